@@ -1,0 +1,7 @@
+package dev.exdate.domain.book;
+
+/** Which way an order trades. */
+public enum Side {
+    BUY,
+    SELL
+}

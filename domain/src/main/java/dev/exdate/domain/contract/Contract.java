@@ -1,0 +1,94 @@
+package dev.exdate.domain.contract;
+
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.number.Decimals;
+import dev.exdate.domain.refusal.Refusal;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One series in the book, as it stands. Faults are named after the columns of the contracts file.
+ *
+ * @param referencePrice a future's last cum settlement price times the ratio, from its latest adjustment
+ * @param oClass whether it belongs to a Euronext O-class, which is adjusted in place
+ */
+public record Contract(
+        SeriesId seriesId,
+        Listing listing,
+        ProductCode product,
+        Isin underlying,
+        @Nullable BigDecimal strike,
+        int version,
+        ContractSize size,
+        ContractStatus status,
+        @Nullable BigDecimal referencePrice,
+        boolean oClass) {
+    public Contract {
+        if (listing.kind().isOption()) {
+            BigDecimal given = Refusal.required("strike", strike);
+            Refusal.at("strike", () -> Decimals.positive(given));
+        } else if (strike != null) {
+            throw Refusal.field("strike", "NOT_FOR_FUTURES", "A future has no strike. Leave this empty.");
+        }
+        if (version < 0) {
+            throw Refusal.field("version", "NEGATIVE", "Versions count from 0. Give zero or more.");
+        }
+    }
+
+    public SeriesKey key() {
+        return new SeriesKey(listing.venue(), product, listing.expiry(), listing.putCall(), strike, version);
+    }
+
+    /** Whether it still exists on that day, and so takes an adjustment that is effective then. */
+    public boolean livesOn(LocalDate day) {
+        return status != ContractStatus.DELISTED && !listing.expiry().isBefore(day);
+    }
+
+    public Contract withFigures(
+            ContractSize newSize,
+            @Nullable BigDecimal newStrike,
+            int newVersion,
+            @Nullable BigDecimal newReferencePrice) {
+        return new Contract(
+                seriesId,
+                listing,
+                product,
+                underlying,
+                newStrike,
+                newVersion,
+                newSize,
+                status,
+                newReferencePrice,
+                oClass);
+    }
+
+    public Contract withSize(ContractSize newSize) {
+        return withFigures(newSize, strike, version, referencePrice);
+    }
+
+    public Contract withStatus(ContractStatus newStatus) {
+        return new Contract(
+                seriesId, listing, product, underlying, strike, version, size, newStatus, referencePrice, oClass);
+    }
+
+    public Contract withNames(ProductCode newProduct, Isin newUnderlying) {
+        return new Contract(
+                seriesId, listing, newProduct, newUnderlying, strike, version, size, status, referencePrice, oClass);
+    }
+
+    /** Its twin in an O-class: {@code UO6-JUN16} in {@code U6O} is {@code UO6-JUN16.U6O}. */
+    public Contract twin(ProductCode code, ContractSize twinSize) {
+        return new Contract(
+                new SeriesId(seriesId + "." + code),
+                listing,
+                code,
+                underlying,
+                strike,
+                version,
+                twinSize,
+                status,
+                referencePrice,
+                true);
+    }
+}

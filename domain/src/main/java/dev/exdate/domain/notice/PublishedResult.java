@@ -1,0 +1,81 @@
+package dev.exdate.domain.notice;
+
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.PutCall;
+import dev.exdate.domain.market.Currency;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures that the exchange published, as printed.
+ *
+ * @param cumPrice the share's closing price, in {@code cumCurrency} if one is printed
+ * @param fxRate the rate printed for converting the cash
+ * @param notAdjusted products skipped for want of open interest
+ */
+public record PublishedResult(
+        @Nullable BigDecimal cumPrice,
+        @Nullable Currency cumCurrency,
+        @Nullable BigDecimal ratio,
+        @Nullable BigDecimal fxRate,
+        List<Size> sizes,
+        List<Strike> strikes,
+        List<Price> prices,
+        List<Payment> payments,
+        List<ProductCode> notAdjusted) {
+    public static final PublishedResult NONE =
+            new PublishedResult(null, null, null, null, List.of(), List.of(), List.of(), List.of(), List.of());
+
+    public PublishedResult {
+        sizes = List.copyOf(sizes);
+        strikes = List.copyOf(strikes);
+        prices = List.copyOf(prices);
+        payments = List.copyOf(payments);
+        notAdjusted = List.copyOf(notAdjusted);
+    }
+
+    /** A contract size. A row with one figure gives the new one. */
+    public record Size(
+            @Nullable ProductCode product,
+            boolean lepo,
+            @Nullable Integer oldVersion,
+            @Nullable BigDecimal before,
+            BigDecimal after) {}
+
+    /** A strike as printed: Eurex leaves out the decimal point, so {@code 2200} may be 22.00. */
+    public record Strike(
+            @Nullable ProductCode product,
+            String before,
+            @Nullable Integer oldVersion,
+            String after) {}
+
+    /** A future's settlement price and the reference price made of it. */
+    public record Price(
+            @Nullable ProductCode product,
+            YearMonth expiry,
+            @Nullable BigDecimal before,
+            BigDecimal after) {}
+
+    /** An equalisation payment per contract, on the option with that old strike. */
+    public record Payment(
+            ProductCode product, YearMonth expiry, BigDecimal strike, PutCall putCall, BigDecimal amount) {}
+
+    /** Every product that a figure names. */
+    public Set<ProductCode> products() {
+        Set<ProductCode> named = new TreeSet<>(notAdjusted);
+        Stream.of(
+                        sizes.stream().map(Size::product),
+                        strikes.stream().map(Strike::product),
+                        prices.stream().map(Price::product))
+                .flatMap(codes -> codes)
+                .filter(Objects::nonNull)
+                .forEach(named::add);
+        return named;
+    }
+}
