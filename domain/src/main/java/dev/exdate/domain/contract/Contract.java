@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param referencePrice a future's last cum settlement price times the ratio, from its latest adjustment
  * @param oClass whether it belongs to a Euronext O-class, which is adjusted in place
+ * @param basket what it delivers for each unit of its size after a spin-off; absent while that is one share
  */
 public record Contract(
         SeriesId seriesId,
@@ -23,7 +24,8 @@ public record Contract(
         ContractSize size,
         ContractStatus status,
         @Nullable BigDecimal referencePrice,
-        boolean oClass) {
+        boolean oClass,
+        @Nullable Basket basket) {
     public Contract {
         if (listing.kind().isOption()) {
             BigDecimal given = Refusal.required("strike", strike);
@@ -34,6 +36,41 @@ public record Contract(
         if (version < 0) {
             throw Refusal.field("version", "NEGATIVE", "Versions count from 0. Give zero or more.");
         }
+    }
+
+    /** A series on one plain share. */
+    public Contract(
+            SeriesId seriesId,
+            Listing listing,
+            ProductCode product,
+            Isin underlying,
+            @Nullable BigDecimal strike,
+            int version,
+            ContractSize size,
+            ContractStatus status,
+            @Nullable BigDecimal referencePrice,
+            boolean oClass) {
+        this(seriesId, listing, product, underlying, strike, version, size, status, referencePrice, oClass, null);
+    }
+
+    /** The shares behind one unit of its size. */
+    public Basket deliverable() {
+        return basket == null ? Basket.of(underlying) : basket;
+    }
+
+    public Contract withBasket(@Nullable Basket newBasket) {
+        return new Contract(
+                seriesId,
+                listing,
+                product,
+                underlying,
+                strike,
+                version,
+                size,
+                status,
+                referencePrice,
+                oClass,
+                newBasket);
     }
 
     public SeriesKey key() {
@@ -60,7 +97,8 @@ public record Contract(
                 newSize,
                 status,
                 newReferencePrice,
-                oClass);
+                oClass,
+                basket);
     }
 
     public Contract withSize(ContractSize newSize) {
@@ -69,12 +107,32 @@ public record Contract(
 
     public Contract withStatus(ContractStatus newStatus) {
         return new Contract(
-                seriesId, listing, product, underlying, strike, version, size, newStatus, referencePrice, oClass);
+                seriesId,
+                listing,
+                product,
+                underlying,
+                strike,
+                version,
+                size,
+                newStatus,
+                referencePrice,
+                oClass,
+                basket);
     }
 
     public Contract withNames(ProductCode newProduct, Isin newUnderlying) {
         return new Contract(
-                seriesId, listing, newProduct, newUnderlying, strike, version, size, status, referencePrice, oClass);
+                seriesId,
+                listing,
+                newProduct,
+                newUnderlying,
+                strike,
+                version,
+                size,
+                status,
+                referencePrice,
+                oClass,
+                basket);
     }
 
     /** Its twin in an O-class: {@code UO6-JUN16} in {@code U6O} is {@code UO6-JUN16.U6O}. */
@@ -89,6 +147,7 @@ public record Contract(
                 twinSize,
                 status,
                 referencePrice,
-                true);
+                true,
+                basket);
     }
 }

@@ -19,6 +19,8 @@ public record Finding(
     public static final String PRODUCT_CODE_AMBIGUOUS = "PRODUCT_CODE_AMBIGUOUS";
     public static final String FORMULA_UNREADABLE = "FORMULA_UNREADABLE";
 
+    public static final String RECONCILIATION_BREAK = "RECONCILIATION_BREAK";
+
     public static Finding blocking(String code, @Nullable String field, String message) {
         return new Finding(code, true, field, message);
     }

@@ -1,5 +1,7 @@
 package dev.exdate.domain.notice;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.PutCall;
 import dev.exdate.domain.market.Currency;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +68,33 @@ public record PublishedResult(
     /** An equalisation payment per contract, on the option with that old strike. */
     public record Payment(
             ProductCode product, YearMonth expiry, BigDecimal strike, PutCall putCall, BigDecimal amount) {}
+
+    /** These figures with a later document's: its rows replace those about the same thing, and add to the rest. */
+    public PublishedResult updatedBy(PublishedResult later) {
+        return new PublishedResult(
+                later.cumPrice != null ? later.cumPrice : cumPrice,
+                later.cumPrice != null ? later.cumCurrency : cumCurrency,
+                later.ratio != null ? later.ratio : ratio,
+                later.fxRate != null ? later.fxRate : fxRate,
+                updated(
+                        sizes,
+                        later.sizes,
+                        row -> row.product + " " + row.lepo + " " + row.oldVersion + " "
+                                + (row.before == null ? null : row.before.stripTrailingZeros())),
+                updated(strikes, later.strikes, row -> row.product + " " + row.before + " " + row.oldVersion),
+                updated(prices, later.prices, row -> row.product + " " + row.expiry),
+                updated(
+                        payments,
+                        later.payments,
+                        row -> row.product + " " + row.expiry + " " + row.strike + " " + row.putCall),
+                updated(notAdjusted, later.notAdjusted, ProductCode::value));
+    }
+
+    private static <T> List<T> updated(List<T> earlier, List<T> later, Function<T, String> subject) {
+        Set<String> restated = later.stream().map(subject).collect(toSet());
+        return Stream.concat(earlier.stream().filter(row -> !restated.contains(subject.apply(row))), later.stream())
+                .toList();
+    }
 
     /** Every product that a figure names. */
     public Set<ProductCode> products() {

@@ -1,0 +1,131 @@
+package dev.exdate.application.action;
+
+import dev.exdate.domain.access.AuditTrail;
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.DocumentStore;
+import dev.exdate.domain.action.Kinship;
+import dev.exdate.domain.action.Scrutiny;
+import dev.exdate.domain.action.SecondSource;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.reconciliation.Reconciler;
+import dev.exdate.domain.rulebook.Rulebooks;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Stores each step of an action together with its audit entry and its event, and keeps findings up to date. */
+public final class ActionRecorder {
+    private final ActionStore actions;
+    private final DocumentStore documents;
+    private final Cases cases;
+    private final Journal journal;
+    private final Rulebooks rulebooks;
+    private final AuditTrail audit;
+    private final EventLog events;
+
+    public ActionRecorder(
+            ActionStore actions,
+            DocumentStore documents,
+            Cases cases,
+            Journal journal,
+            Rulebooks rulebooks,
+            AuditTrail audit,
+            EventLog events) {
+        this.actions = actions;
+        this.documents = documents;
+        this.cases = cases;
+        this.journal = journal;
+        this.rulebooks = rulebooks;
+        this.audit = audit;
+        this.events = events;
+    }
+
+    /** Records a step that leaves the findings as they are. */
+    public CorporateAction record(CorporateAction action, EventLog.ActionEvent step, Stamp by) {
+        actions.save(action);
+        audit(action, step.name().toLowerCase(Locale.ROOT), by);
+        events.record(step, action, by.at());
+        return action;
+    }
+
+    public void audit(CorporateAction action, String deed, Stamp by) {
+        audit.record(new AuditTrail.Entry(
+                by.at(), by.user(), "action." + deed, action.id().toString(), by.reason()));
+    }
+
+    /** Records a step that may change its findings or its neighbours'. The caller holds the intake lock. */
+    CorporateAction revise(CorporateAction action, EventLog.@Nullable ActionEvent step, Stamp by) {
+        Set<UUID> neighbours = new LinkedHashSet<>();
+        actions.find(action.id())
+                .ifPresent(before -> cases.neighbours(cases.of(before)).forEach(other -> neighbours.add(other.id())));
+        Kinship.Case now = cases.of(action);
+        CorporateAction examined = examine(action, now);
+        actions.save(examined);
+        actions.index(action.id(), now.keys());
+        if (step != null) {
+            record(examined, step, by);
+        }
+        cases.neighbours(now).forEach(other -> neighbours.add(other.id()));
+        neighbours.remove(action.id());
+        neighbours.forEach(this::reexamine);
+        return examined;
+    }
+
+    void reexamine(UUID id) {
+        CorporateAction action = actions.needLocked(id);
+        CorporateAction examined = examine(action, cases.of(action));
+        if (!examined.equals(action)) {
+            actions.save(examined);
+        }
+    }
+
+    private CorporateAction examine(CorporateAction action, Kinship.Case inHand) {
+        if (action.status().isVoid()) {
+            return action.withFindings(List.of());
+        }
+        List<CorporateAction> lookAlikes = action.isBooked()
+                ? List.of()
+                : cases.kin(inHand).stream()
+                        .map(Cases.Kin::action)
+                        .filter(other -> !other.id().equals(action.id()))
+                        .toList();
+        List<SecondSource.Event> swift = SecondSource.events(
+                documents.swiftMessagesOn(action.announcement().isins()));
+        List<Finding> findings = new ArrayList<>(Scrutiny.of(action, inHand.dossier(), lookAlikes, swift));
+        PublishedResult published = inHand.dossier().published();
+        action.standing()
+                .booking()
+                .filter(booking -> !published.equals(PublishedResult.NONE))
+                .ifPresent(booking -> {
+                    Plan plan = journal.plan(journal.booking(booking));
+                    int breaks = Reconciler.reconcile(
+                                    published,
+                                    plan,
+                                    rulebooks.inForce(
+                                            plan.summary().venue(),
+                                            plan.summary().effectiveDate()),
+                                    action.announcement().fxRate())
+                            .breaks()
+                            .size();
+                    if (breaks > 0) {
+                        findings.add(
+                                Finding.note(
+                                        Finding.RECONCILIATION_BREAK,
+                                        null,
+                                        breaks
+                                                + " of the exchange's figures differ from what was booked. See the reconciliation; then reverse the action, or acknowledge the breaks."));
+                    }
+                });
+        return action.withFindings(findings);
+    }
+}

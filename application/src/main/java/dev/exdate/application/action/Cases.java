@@ -1,0 +1,64 @@
+package dev.exdate.application.action;
+
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.DocumentStore;
+import dev.exdate.domain.action.Dossier;
+import dev.exdate.domain.action.Kinship;
+import dev.exdate.domain.book.Book;
+import dev.exdate.domain.market.Isin;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds an action's documents, and the other actions that may be the same event. */
+public final class Cases {
+    private final ActionStore actions;
+    private final DocumentStore documents;
+    private final Book book;
+
+    public Cases(ActionStore actions, DocumentStore documents, Book book) {
+        this.actions = actions;
+        this.documents = documents;
+        this.book = book;
+    }
+
+    /** An action, and how it is related to the case in hand. */
+    record Kin(CorporateAction action, Kinship.Case other, Kinship kinship) {}
+
+    public Dossier dossier(CorporateAction action) {
+        return new Dossier(action.announcement().venue(), documents.ofAction(action.id()));
+    }
+
+    Kinship.Case of(CorporateAction action) {
+        return new Kinship.Case(action.announcement(), dossier(action));
+    }
+
+    /** Every ISIN of the share that the announcement is about. */
+    public Set<Isin> share(Announcement announcement) {
+        Isin isin = announcement.isin();
+        return isin == null ? Set.of() : book.sameShare(isin);
+    }
+
+    /** The actions that share a key with the case, however unrelated they prove. */
+    List<CorporateAction> neighbours(Kinship.Case inHand) {
+        Set<String> keys = new HashSet<>(inHand.keys());
+        share(inHand.announcement()).forEach(isin -> keys.add(Kinship.keyOf(isin)));
+        return actions.withAnyKey(keys).stream()
+                .filter(action ->
+                        action.announcement().venue() == inHand.announcement().venue())
+                .toList();
+    }
+
+    List<Kin> kin(Kinship.Case inHand) {
+        Set<Isin> share = share(inHand.announcement());
+        return neighbours(inHand).stream()
+                .map(action -> {
+                    Kinship.Case other = of(action);
+                    return new Kin(action, other, Kinship.of(inHand, other, share));
+                })
+                .filter(kin -> kin.kinship() != Kinship.DIFFERENT)
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package dev.exdate.application.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Decisions;
+import dev.exdate.domain.action.Kinship;
+import dev.exdate.domain.calendar.Calendars;
+import dev.exdate.domain.endofday.RunStore;
+import dev.exdate.domain.journal.Booking;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Mic;
+import dev.exdate.domain.notice.Finding;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks an action's place in time: its calendar, the days already run, and the other actions on its share. */
+public final class Timing {
+    private static final String LATE_NOTICE = "LATE_NOTICE";
+    private static final String EARLIER_ACTION_OPEN = "EARLIER_ACTION_OPEN";
+
+    private final ActionStore actions;
+    private final RunStore runs;
+
+    public Timing(ActionStore actions, RunStore runs) {
+        this.actions = actions;
+        this.runs = runs;
+    }
+
+    List<Finding> findings(
+            CorporateAction action, Set<Isin> share, LocalDate due, List<Booking> bookings, boolean booking) {
+        Announcement event = action.announcement();
+        List<Finding> findings = new ArrayList<>();
+        String decide = " Check that the book is still as it was that evening. To book it now, "
+                + Decisions.toAccept(LATE_NOTICE) + "; otherwise cancel it.";
+        Optional<Booking> later = bookings.stream()
+                .filter(other -> other.summary().businessDate().isAfter(due))
+                .findFirst();
+        if (later.isPresent()) {
+            findings.add(Finding.blocking(
+                    LATE_NOTICE,
+                    null,
+                    "It was due on " + due + ", and action " + later.get().actionId()
+                            + " on this share has been booked for "
+                            + later.get().summary().businessDate() + "." + decide));
+        } else {
+            runs.latestRunBefore(event.venue(), action.revision().datedAt())
+                    .filter(due::isBefore)
+                    .ifPresent(run -> findings.add(Finding.blocking(
+                            LATE_NOTICE,
+                            null,
+                            "It was due on " + due + ", but came after " + run + " had been run." + decide)));
+        }
+        actions.withAnyKey(share.stream().map(Kinship::keyOf).collect(toSet())).stream()
+                .filter(other -> other.status().isOpen()
+                        && other.announcement().venue() == event.venue()
+                        && share.contains(other.announcement().isin())
+                        && CorporateAction.BOOKING_ORDER.compare(other, action) < 0)
+                .findFirst()
+                .ifPresent(other -> findings.add(new Finding(
+                        EARLIER_ACTION_OPEN,
+                        booking,
+                        null,
+                        "Action " + other.id() + " on this share, effective "
+                                + other.announcement().effectiveDate()
+                                + ", comes first and is not booked; this one applies to its result. Settle or cancel that one or, to go ahead of it, "
+                                + Decisions.toAccept(EARLIER_ACTION_OPEN) + ".")));
+        return findings.stream().map(event.decisions()::weigh).toList();
+    }
+
+    static List<Finding> ofCalendar(Announcement event, Set<Mic> markets, Calendars calendars) {
+        LocalDate printed = event.lastCumDate();
+        List<Mic> unknown =
+                markets.stream().filter(market -> !calendars.knows(market)).toList();
+        if (!unknown.isEmpty()) {
+            return printed != null
+                    ? List.of()
+                    : List.of(
+                            Finding.blocking(
+                                    "CALENDAR_UNKNOWN",
+                                    "lastCumDate",
+                                    "The holidays of " + unknown.get(0)
+                                            + " are not known, so neither is the last cum day. Add that calendar, or amend lastCumDate."));
+        }
+        LocalDate reckoned = calendars.before(markets, requireNonNull(event.effectiveDate()));
+        return (printed == null || printed.equals(reckoned))
+                ? List.of()
+                : List.of(Finding.note(
+                        "CALENDAR_DISAGREES",
+                        "lastCumDate",
+                        "The last cum date is given as " + printed + ", and that counts. The calendar would make it "
+                                + reckoned + "."));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.exdate.domain.action;
+
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.terms.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Draws up an action's findings: all that can be said of it without the book. */
+public final class Scrutiny {
+    public static final String POSSIBLE_DUPLICATE = "POSSIBLE_DUPLICATE";
+
+    private Scrutiny() {}
+
+    /** The findings, given the other actions that may be the same event and the MT564 events on the share. */
+    public static List<Finding> of(
+            CorporateAction action, Dossier dossier, List<CorporateAction> lookAlikes, List<SecondSource.Event> swift) {
+        Announcement announcement = action.announcement();
+        Corrections corrections = action.revision().corrections();
+        List<Finding> findings = new ArrayList<>();
+        dossier.doubts().stream()
+                .filter(doubt -> isOpen(doubt, action))
+                .map(Dossier.Doubt::finding)
+                .forEach(findings::add);
+        announcement.gaps().stream()
+                .filter(gap -> findings.stream()
+                        .noneMatch(found -> found.blocking() && Objects.equals(gap.field(), found.field())))
+                .toList()
+                .forEach(findings::add);
+        Announcement said = dossier.announcement();
+        for (Field<?> field : Field.ALL) {
+            if (!field.clashes(announcement, said)) {
+                continue;
+            }
+            String theirs = field.of(said).map(Field::show).orElse("");
+            if (corrections.disputed().contains(field.name())) {
+                findings.add(Finding.blocking(
+                        "CORRECTION_DISPUTED",
+                        field.name(),
+                        "An operator set " + field.name() + ", and a document has since said: " + theirs
+                                + ". The correction stands; amend the field again to settle it."));
+            } else if (action.isBooked() && !corrections.fields().contains(field.name())) {
+                findings.add(Finding.note(
+                        "ADJUSTMENT_STANDS",
+                        field.name(),
+                        "A document that came after the booking gives " + field.name() + " as " + theirs
+                                + ". The adjustment stands; reverse it only if the exchange does."));
+            }
+        }
+        for (CorporateAction other : lookAlikes) {
+            findings.add(Finding.blocking(
+                    POSSIBLE_DUPLICATE,
+                    null,
+                    "Action " + other.id() + " (" + other.announcement().title() + ", effective "
+                            + Objects.toString(other.announcement().effectiveDate(), "on no date yet")
+                            + ") may be the same event. Cancel one of them or, if they are two events, "
+                            + Decisions.toAccept(POSSIBLE_DUPLICATE) + "."));
+        }
+        findings.addAll(SecondSource.check(announcement, swift));
+        return findings.stream()
+                .map(announcement.decisions()::weigh)
+                .map(finding ->
+                        action.isBooked() ? Finding.note(finding.code(), finding.field(), finding.message()) : finding)
+                .distinct()
+                .toList();
+    }
+
+    // Only an amount settles an omitted dividend: a zero must be typed, never taken.
+    private static boolean isOpen(Dossier.Doubt doubt, CorporateAction action) {
+        Terms terms = action.announcement().terms();
+        if (doubt.finding().code().equals(Finding.ORDINARY_DIVIDEND_NOT_STATED) && terms != null) {
+            return terms instanceof Terms.SpecialDividend dividend && dividend.ordinaryDividend() == null;
+        }
+        return !doubt.finding().blocking()
+                || !action.revision().corrections().answered().contains(doubt.key());
+    }
+}

@@ -1,0 +1,125 @@
+package dev.exdate.domain.adjustment;
+
+import dev.exdate.domain.contract.ContractSize;
+import dev.exdate.domain.market.Currency;
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.number.Fraction;
+import dev.exdate.domain.number.Rounding;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.rulebook.Assumptions;
+import dev.exdate.domain.rulebook.RuleNote;
+import dev.exdate.domain.rulebook.RuleStatus;
+import dev.exdate.domain.rulebook.Rulebook;
+import dev.exdate.domain.terms.Terms;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event under one rulebook: the rounded ratio, and what it does to any series on the share.
+ *
+ * @param adjusts false where sizes and prices stay: worthless rights, a package, a redesignation
+ * @param doubt why the ratio looks like a slip, if it does
+ */
+public record Adjustment(
+        Rulebook rulebook,
+        Prices prices,
+        Ratio ratio,
+        long positionFactor,
+        boolean adjusts,
+        Working working,
+        @Nullable String doubt) {
+    public static final String CLOSE_MISSING = "CLOSE_MISSING";
+    private static final BigDecimal LEAST_PLAUSIBLE = new BigDecimal("0.001");
+    private static final BigDecimal MOST_PLAUSIBLE = new BigDecimal("1000");
+    private static final BigDecimal LEAST_PLAUSIBLE_FOR_RIGHTS = new BigDecimal("0.1");
+
+    /**
+     * Works the ratio out from the terms.
+     *
+     * @param statedFactor what the notice multiplies positions by; 1 if it says that they stay
+     */
+    public static Adjustment of(Rulebook rulebook, Terms terms, Prices prices, @Nullable BigDecimal statedFactor) {
+        FormulaInputs inputs = new FormulaInputs(prices);
+        RatioFormula.Exact exact = new RatioFormula(inputs, rulebook.assumptions()).of(terms);
+        List<RuleNote> rules = new ArrayList<>(List.of(exact.rule()));
+        BigDecimal rounded =
+                rulebook.rounding(rulebook.ratioDecimals().use(rules), rules).round(exact.value());
+        if (rounded.signum() == 0) {
+            throw Refusal.field(
+                    "terms",
+                    "RATIO_ROUNDS_TO_ZERO",
+                    "These terms give a ratio of zero. Check the amounts and share counts.");
+        }
+        Ratio ratio = Refusal.at("terms", () -> new Ratio(rounded));
+        long factor = PositionFactor.of(rulebook, terms, ratio, statedFactor, rules);
+        return new Adjustment(
+                rulebook,
+                prices,
+                ratio,
+                factor,
+                exact.adjusts(),
+                inputs.working(exact.formula(), exact.value(), rules),
+                doubt(terms, exact, rounded, rulebook.assumptions()));
+    }
+
+    /** Takes the exchange's ratio as it stands. Terms, if known, only decide whether positions are multiplied. */
+    public static Adjustment published(
+            Rulebook rulebook, Ratio ratio, @Nullable Terms terms, Prices prices, @Nullable BigDecimal statedFactor) {
+        List<RuleNote> rules = new ArrayList<>(
+                List.of(new RuleNote("ratio.formula", RuleStatus.STATED, "R is the exchange's published figure")));
+        long factor = PositionFactor.of(rulebook, terms, ratio, statedFactor, rules);
+        Working working = new Working(
+                "R",
+                ratio.toString(),
+                List.of(new Working.Input("R", "published ratio", ratio.value())),
+                ratio.value(),
+                rules);
+        return new Adjustment(rulebook, prices, ratio, factor, true, working, null);
+    }
+
+    public AdjustedSeries apply(Series series) {
+        return new SeriesArithmetic(this, series).result();
+    }
+
+    /** The same adjustment for series quoted in another currency: pence where the close is in pounds. */
+    public Adjustment quotedIn(Currency currency) {
+        BigDecimal close = prices.cumPrice();
+        BigDecimal converted = close == null
+                ? null
+                : new Money(close, prices.currency()).in(currency).orElse(null);
+        return new Adjustment(
+                rulebook, new Prices(currency, converted, null), ratio, positionFactor, adjusts, working, doubt);
+    }
+
+    /** Per old contract: settlement x (new size x position factor x R - old size). */
+    public BigDecimal equalisation(BigDecimal settlement, ContractSize before, ContractSize after) {
+        BigDecimal exact = settlement
+                .multiply(after.shares()
+                        .multiply(BigDecimal.valueOf(positionFactor))
+                        .multiply(ratio.value())
+                        .subtract(before.shares()))
+                .stripTrailingZeros();
+        return exact.setScale(Math.max(exact.scale(), 0));
+    }
+
+    private static @Nullable String doubt(
+            Terms terms, RatioFormula.Exact exact, BigDecimal ratio, Assumptions assumptions) {
+        Fraction payout = exact.payout();
+        if (payout != null
+                && (payout.isBelow(Fraction.of(assumptions.leastPayout()))
+                        || Fraction.of(assumptions.mostPayout()).isBelow(payout))) {
+            return "the event would pay out "
+                    + new Rounding(3, RoundingMode.HALF_UP)
+                            .round(payout.times(Fraction.of(BigDecimal.valueOf(100))))
+                            .toPlainString()
+                    + "% of the share price";
+        }
+        BigDecimal least = terms instanceof Terms.RightsIssue ? LEAST_PLAUSIBLE_FOR_RIGHTS : LEAST_PLAUSIBLE;
+        return (ratio.compareTo(least) < 0 || ratio.compareTo(MOST_PLAUSIBLE) > 0)
+                ? "it lies outside " + least + " to " + MOST_PLAUSIBLE
+                : null;
+    }
+}

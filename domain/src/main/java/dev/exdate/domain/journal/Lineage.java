@@ -1,0 +1,74 @@
+package dev.exdate.domain.journal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.exdate.domain.contract.Basket;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.market.Isin;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A series' life, from before it was split off as a twin if it was. */
+public record Lineage(List<Journal.ContractStep> steps) {
+    /** Follows twins back to their standard class. */
+    public static Lineage of(SeriesId series, Function<SeriesId, List<Journal.ContractStep>> history) {
+        List<Journal.ContractStep> own = history.apply(series);
+        SeriesId parent = own.isEmpty() ? null : own.get(0).twinOf();
+        if (parent == null) {
+            return new Lineage(own);
+        }
+        Stream<Journal.ContractStep> inherited = of(parent, history).steps.stream()
+                .filter(step -> step.cause().id() < own.get(0).cause().id());
+        return new Lineage(Stream.concat(inherited, own.stream()).toList());
+    }
+
+    /** The standing adjustments by ratio that took effect after {@code from}, up to and including {@code to}. */
+    public List<Cause> ratiosBetween(LocalDate from, LocalDate to) {
+        return steps.stream()
+                .filter(Journal.ContractStep::ratioApplied)
+                .map(Journal.ContractStep::cause)
+                .filter(cause -> !cause.undone()
+                        && cause.effectiveDate() != null
+                        && cause.effectiveDate().isAfter(from)
+                        && !cause.effectiveDate().isAfter(to))
+                .toList();
+    }
+
+    /** What a price of the day {@code from} is multiplied by to compare with one of the day {@code to}; exact. */
+    public BigDecimal factor(LocalDate from, LocalDate to) {
+        BigDecimal product = ratiosBetween(from, to).stream()
+                .map(cause -> requireNonNull(cause.ratio()).value())
+                .reduce(BigDecimal.ONE, BigDecimal::multiply)
+                .stripTrailingZeros();
+        return product.setScale(Math.max(product.scale(), 0));
+    }
+
+    /** The series as it stood on that day; before its first record, as first recorded. */
+    public Contract on(LocalDate day) {
+        List<Journal.ContractStep> standing =
+                steps.stream().filter(step -> step.after() != null).toList();
+        Journal.ContractStep latest = standing.stream()
+                .filter(step -> step.cause().effectiveDate() == null
+                        || !step.cause().effectiveDate().isAfter(day))
+                .reduce((earlier, later) -> later)
+                .orElse(standing.get(0));
+        return requireNonNull(latest.after());
+    }
+
+    /** Every share that it has delivered. */
+    public Set<Isin> isins() {
+        return steps.stream()
+                .map(Journal.ContractStep::after)
+                .filter(Objects::nonNull)
+                .flatMap(contract -> contract.deliverable().components().stream())
+                .map(Basket.Component::isin)
+                .collect(toSet());
+    }
+}

@@ -1,0 +1,23 @@
+package dev.exdate.domain.plan;
+
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.market.Isin;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The part of the book that an action can touch.
+ *
+ * @param isins every ISIN that the share has had
+ * @param contracts the venue's series on the share, or on a basket that holds it
+ * @param withPositions those of them in which some account is long or short
+ * @param loadedAdjusted those last imported as of the effective date or later
+ * @param namesakes the venue's other series under the product codes that the action names
+ */
+public record ShareBook(
+        Set<Isin> isins,
+        List<Contract> contracts,
+        Set<SeriesId> withPositions,
+        Set<SeriesId> loadedAdjusted,
+        List<Contract> namesakes) {}

@@ -1,0 +1,261 @@
+package dev.exdate.domain.terms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.refusal.Refusal;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Terms with every field side by side, as JSON and forms have them. Only the type's own fields may be set. */
+public record TermsFields(
+        @Nullable TermsType type,
+        @Nullable Money cash,
+        @Nullable Money ordinaryDividend,
+        @Nullable BigDecimal newShares,
+        @Nullable BigDecimal oldShares,
+        @Nullable BigDecimal heldShares,
+        @Nullable Money subscriptionPrice,
+        @Nullable Money dividendDisadvantage,
+        @Nullable CashPer cashPer,
+        @Nullable BigDecimal sharesPerShare,
+        @Nullable Money sharePrice,
+        @Nullable Money acquirerPrice,
+        @Nullable Isin spunOffIsin,
+        @Nullable Money offerPrice) {
+
+    /** One field that is set, such as {@code newShares} and 5. */
+    public record Stated(String name, Object value) {
+        /** Equal by value, whatever the zeros, and across pounds and pence. */
+        public boolean sameAs(Stated other) {
+            if (value instanceof Money money && other.value instanceof Money otherMoney) {
+                return money.sameAs(otherMoney);
+            }
+            if (value instanceof BigDecimal count && other.value instanceof BigDecimal otherCount) {
+                return count.compareTo(otherCount) == 0;
+            }
+            return value.equals(other.value);
+        }
+    }
+
+    public static TermsFields of(Terms terms) {
+        TermsType type = terms.type();
+        if (terms instanceof Terms.SpecialDividend t) {
+            return new TermsFields(
+                    type,
+                    t.cash(),
+                    t.ordinaryDividend(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
+        } else if (terms instanceof Terms.Split t) {
+            return shares(type, t.newShares(), t.oldShares(), null, null);
+        } else if (terms instanceof Terms.BonusIssue t) {
+            return shares(type, t.newShares(), null, t.heldShares(), null);
+        } else if (terms instanceof Terms.SpinOff t) {
+            return shares(type, t.newShares(), null, t.heldShares(), t.spunOffIsin());
+        } else if (terms instanceof Terms.RightsIssue t) {
+            return new TermsFields(
+                    type,
+                    null,
+                    null,
+                    t.newShares(),
+                    null,
+                    t.heldShares(),
+                    t.subscriptionPrice(),
+                    t.dividendDisadvantage(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
+        } else if (terms instanceof Terms.CashAndConsolidation t) {
+            return new TermsFields(
+                    type,
+                    t.cash(),
+                    null,
+                    t.newShares(),
+                    t.oldShares(),
+                    null,
+                    null,
+                    null,
+                    t.cashPer(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
+        } else if (terms instanceof Terms.ShareDistribution t) {
+            return new TermsFields(
+                    type,
+                    t.cash(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    t.sharesPerShare(),
+                    t.sharePrice(),
+                    null,
+                    null,
+                    null);
+        } else if (terms instanceof Terms.ShareOffer t) {
+            return new TermsFields(
+                    type,
+                    t.cash(),
+                    null,
+                    t.newShares(),
+                    t.oldShares(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    t.acquirerPrice(),
+                    null,
+                    null);
+        } else if (terms instanceof Terms.CashOffer t) {
+            return new TermsFields(
+                    type, null, null, null, null, null, null, null, null, null, null, null, null, t.offerPrice());
+        }
+        return shares(type, null, null, null, null);
+    }
+
+    private static TermsFields shares(
+            TermsType type,
+            @Nullable BigDecimal newShares,
+            @Nullable BigDecimal old,
+            @Nullable BigDecimal held,
+            @Nullable Isin spunOff) {
+        return new TermsFields(
+                type, null, null, newShares, old, held, null, null, null, null, null, null, spunOff, null);
+    }
+
+    /** The terms, or a refusal that names the field that is missing, wrong or out of place. */
+    public Terms toTerms() {
+        Terms terms = switch (Refusal.required("type", type)) {
+            case SPECIAL_DIVIDEND -> new Terms.SpecialDividend(Refusal.required("cash", cash), ordinaryDividend);
+            case SPLIT -> new Terms.Split(needNew(), needOld());
+            case BONUS_ISSUE -> new Terms.BonusIssue(needNew(), needHeld());
+            case RIGHTS_ISSUE ->
+                new Terms.RightsIssue(
+                        needNew(),
+                        needHeld(),
+                        Refusal.required("subscriptionPrice", subscriptionPrice),
+                        dividendDisadvantage);
+            case CASH_AND_CONSOLIDATION ->
+                new Terms.CashAndConsolidation(
+                        Refusal.required("cash", cash),
+                        needNew(),
+                        needOld(),
+                        requireNonNullElse(cashPer, CashPer.OLD_SHARE));
+            case SHARE_DISTRIBUTION ->
+                new Terms.ShareDistribution(Refusal.required("sharesPerShare", sharesPerShare), sharePrice, cash);
+            case SHARE_OFFER -> new Terms.ShareOffer(needNew(), needOld(), cash, acquirerPrice);
+            case SPIN_OFF -> new Terms.SpinOff(needNew(), needHeld(), spunOffIsin);
+            case CASH_OFFER -> new Terms.CashOffer(Refusal.required("offerPrice", offerPrice));
+            case REDESIGNATION -> new Terms.Redesignation();
+        };
+        List<String> used = of(terms).stated().stream().map(Stated::name).toList();
+        for (Stated field : stated()) {
+            if (!used.contains(field.name())) {
+                throw Refusal.field(
+                        field.name(), "NOT_OF_THIS_TYPE", type + " has no such field. Remove it, or change the type.");
+            }
+        }
+        return terms;
+    }
+
+    /** The fields that are set, the type first. */
+    public List<Stated> stated() {
+        return Stream.of(
+                        stated("type", type),
+                        stated("cash", cash),
+                        stated("ordinaryDividend", ordinaryDividend),
+                        stated("newShares", newShares),
+                        stated("oldShares", oldShares),
+                        stated("heldShares", heldShares),
+                        stated("subscriptionPrice", subscriptionPrice),
+                        stated("dividendDisadvantage", dividendDisadvantage),
+                        stated("cashPer", cashPer),
+                        stated("sharesPerShare", sharesPerShare),
+                        stated("sharePrice", sharePrice),
+                        stated("acquirerPrice", acquirerPrice),
+                        stated("spunOffIsin", spunOffIsin),
+                        stated("offerPrice", offerPrice))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Stated> stated(String name, @Nullable Object value) {
+        return Optional.ofNullable(value).map(set -> new Stated(name, set));
+    }
+
+    /** Whether no field that both set differs. Share counts go by proportion: 2 for 10 is 1 for 5. */
+    public boolean agreesWith(TermsFields other) {
+        BigDecimal base = oldShares != null ? oldShares : heldShares;
+        BigDecimal otherBase = other.oldShares != null ? other.oldShares : other.heldShares;
+        if (newShares != null
+                && base != null
+                && other.newShares != null
+                && otherBase != null
+                && newShares.multiply(otherBase).compareTo(other.newShares.multiply(base)) != 0) {
+            return false;
+        }
+        return stated().stream()
+                .filter(mine -> !mine.name().endsWith("Shares"))
+                .allMatch(mine -> other.stated().stream()
+                        .noneMatch(theirs -> theirs.name().equals(mine.name()) && !theirs.sameAs(mine)));
+    }
+
+    /** These fields, with the optional ones that they lack taken from {@code other}. */
+    public TermsFields orElse(TermsFields other) {
+        return new TermsFields(
+                type,
+                either(cash, other.cash),
+                either(ordinaryDividend, other.ordinaryDividend),
+                newShares,
+                oldShares,
+                heldShares,
+                subscriptionPrice,
+                either(dividendDisadvantage, other.dividendDisadvantage),
+                cashPer,
+                sharesPerShare,
+                either(sharePrice, other.sharePrice),
+                either(acquirerPrice, other.acquirerPrice),
+                either(spunOffIsin, other.spunOffIsin),
+                offerPrice);
+    }
+
+    private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
+        return first != null ? first : second;
+    }
+
+    private BigDecimal needNew() {
+        return Refusal.required("newShares", newShares);
+    }
+
+    private BigDecimal needOld() {
+        return Refusal.required("oldShares", oldShares);
+    }
+
+    private BigDecimal needHeld() {
+        return Refusal.required("heldShares", heldShares);
+    }
+}
