@@ -1,0 +1,50 @@
+package dev.exdate.documents.book;
+
+import dev.exdate.documents.book.grid.Grid;
+import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.book.spelling.DateSpelling;
+import dev.exdate.documents.book.spelling.NumberSpelling;
+import dev.exdate.domain.book.BookFileReader;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.book.FileOptions;
+import dev.exdate.domain.book.FileOptions.DecimalMark;
+import dev.exdate.domain.book.RowFaults;
+import dev.exdate.domain.refusal.Fault;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads the rows under a grid's header into a sink, and their faults into a list. */
+record GridReader(Layout layout, FileOptions options, BookFileReader.RowSink sink, RowFaults faults) {
+    /** Lines are counted on from {@code linesBefore}, where the grid continues another. */
+    void read(Grid grid, long linesBefore) throws IOException {
+        try (Grid.Rows rows = grid.open()) {
+            Header header = Header.find(layout, rows).checked();
+            boolean commaSeparated = grid.usualDecimalMark().equals(Optional.of(DecimalMark.POINT));
+            Surveys surveys = new Surveys(layout, grid);
+            Row row = new Row();
+            RowValues values = new RowValues(
+                    header,
+                    row,
+                    new NumberSpelling(options.decimalMark(), commaSeparated, surveys),
+                    new DateSpelling(options.dateOrder(), surveys));
+            RowShape shape = new RowShape(header, commaSeparated);
+            RowParser parser = new RowParser(layout.kind(), values);
+            Consumer<Fault> report = fault -> faults.add(fault.onLine(linesBefore + row.line()));
+            while (!faults.isFull() && rows.next(row)) {
+                if (row.isEmpty()) {
+                    continue;
+                }
+                Fault misshapen = shape.check(row);
+                BookRow parsed = misshapen == null ? parser.parse() : null;
+                if (parsed != null) {
+                    sink.accept(linesBefore + row.line(), parsed);
+                } else if (misshapen != null) {
+                    report.accept(misshapen);
+                } else {
+                    values.report(report);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package dev.exdate.documents.book;
+
+import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.documents.book.grid.Padding;
+import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.book.grid.TextGuard;
+import dev.exdate.documents.book.spelling.DateSpelling;
+import dev.exdate.documents.book.spelling.NumberSpelling;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.number.Decimals;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Names;
+import dev.exdate.domain.refusal.Refusal;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of the present row, by column. A bad cell is noted and read as absent, so that one reading finds all the
+ * bad cells of a row.
+ */
+final class RowValues {
+    /** A spreadsheet keeps this many digits of a number, and fills the rest with zeros. */
+    private static final int SPREADSHEET_DIGITS = 15;
+
+    private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]++)\"");
+
+    private final Header header;
+    private final Row row;
+    private final NumberSpelling numbers;
+    private final DateSpelling dates;
+    private final List<Fault> faults = new ArrayList<>();
+
+    RowValues(Header header, Row row, NumberSpelling numbers, DateSpelling dates) {
+        this.header = header;
+        this.row = row;
+        this.numbers = numbers;
+        this.dates = dates;
+    }
+
+    boolean hasColumn(Column column) {
+        return header.index(column) >= 0;
+    }
+
+    boolean isFilled(Column column) {
+        return !text(column).isEmpty();
+    }
+
+    /** Notes a fault for each of these cells that is empty. */
+    void require(Column... columns) {
+        for (Column column : columns) {
+            if (!isFilled(column)) {
+                note(column, Fault.of("REQUIRED", "This is missing. Supply it."));
+            }
+        }
+    }
+
+    @Nullable
+    String key(Column column) {
+        return read(column, (text, type) -> Names.key(name(column, text, type), BookRow.LONGEST_KEY));
+    }
+
+    <T> @Nullable T code(Column column, Function<String, T> parser) {
+        return read(column, (text, type) -> parser.apply(name(column, text, type)));
+    }
+
+    @Nullable
+    BigDecimal decimal(Column column) {
+        return read(column, this::decimalOf);
+    }
+
+    <T> @Nullable T decimal(Column column, Function<BigDecimal, T> maker) {
+        return read(column, (text, type) -> maker.apply(decimalOf(text, type)));
+    }
+
+    @Nullable
+    Long count(Column column) {
+        return read(column, this::countOf);
+    }
+
+    @Nullable
+    Integer smallCount(Column column) {
+        return read(column, (text, type) -> {
+            long count = countOf(text, type);
+            if (count < 0 || count > Integer.MAX_VALUE) {
+                throw Refusal.invalid(
+                        "NUMBER_OUT_OF_RANGE", text, count + " is out of range. Give a small number from 0 up.");
+            }
+            return (int) count;
+        });
+    }
+
+    @Nullable
+    LocalDate date(Column column) {
+        return read(column, (text, type) -> {
+            if (type == CellType.DATE && text.indexOf('.') >= 0) {
+                throw Refusal.invalid("INVALID_DATE", text, "This date has a time of day. Give the day alone.");
+            }
+            return dates.date(text);
+        });
+    }
+
+    boolean isSound() {
+        return faults.isEmpty();
+    }
+
+    /** Notes a fault that names its column in its field, as the domain's do. */
+    void note(Fault fault) {
+        Optional<Column> column = Optional.ofNullable(fault.field()).flatMap(Column::headed);
+        column.ifPresentOrElse(known -> note(known, fault), () -> faults.add(fault.onLine(row.line())));
+    }
+
+    /** Hands over the row's faults, and is then ready for the next row. */
+    void report(Consumer<Fault> to) {
+        faults.forEach(to);
+        faults.clear();
+    }
+
+    private void note(Column column, Fault fault) {
+        String value = isFilled(column) ? text(column) : null;
+        faults.add(new Fault(fault.code(), column.label(), row.line(), value, fault.message()));
+    }
+
+    private String text(Column column) {
+        return hasColumn(column) ? row.text(header.index(column)) : "";
+    }
+
+    private <T> @Nullable T read(Column column, BiFunction<String, CellType, T> parser) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            return null;
+        }
+        try {
+            return parser.apply(text, soundType(row.type(header.index(column))));
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.INVALID) {
+                // Not this cell's fault: a survey has met a limit or damage further down.
+                throw refusal;
+            }
+            refusal.faults().forEach(fault -> note(column, fault));
+            return null;
+        }
+    }
+
+    private static CellType soundType(CellType type) {
+        if (type == CellType.ERROR) {
+            throw Refusal.invalid(
+                    "CELL_ERROR",
+                    null,
+                    "This cell holds an error, or a formula with no result. Mend it in the spreadsheet and save again.");
+        }
+        if (type == CellType.GARBLED) {
+            throw Refusal.invalid(
+                    "INVALID_ENCODING",
+                    null,
+                    "This cell's characters do not fit the encoding of the rest of the file. Save the file as UTF-8.");
+        }
+        return type;
+    }
+
+    private String name(Column column, String text, CellType type) {
+        if (type == CellType.LITERAL && column.content() == Column.Content.KEY) {
+            return row.raw(header.index(column));
+        }
+        if (TextGuard.isGuarded(text)) {
+            return TextGuard.unguard(text);
+        }
+        boolean rounded = type == CellType.NUMBER && text.length() > SPREADSHEET_DIGITS;
+        if (rounded || type == CellType.DATE || TextGuard.looksDamaged(text)) {
+            throw Refusal.invalid(
+                    "MANGLED_TEXT",
+                    text,
+                    "A spreadsheet has turned this into a number, a date or an error, "
+                            + "and the original is lost. Format the column as text and enter it again.");
+        }
+        if (text.charAt(0) == '=') {
+            // Other programs write ="007" to keep the zeros.
+            Matcher formula = TEXT_FORMULA.matcher(text);
+            return formula.matches() ? formula.group(1) : text;
+        }
+        return Padding.plainSpaces(text);
+    }
+
+    private BigDecimal decimalOf(String text, CellType type) {
+        if (type == CellType.DATE) {
+            throw Refusal.invalid(
+                    "INVALID_NUMBER",
+                    text,
+                    "This cell holds a date, not a number. Format the column as numbers and enter the value again.");
+        }
+        return Decimals.bounded(type == CellType.NUMBER ? new BigDecimal(text) : numbers.decimal(text));
+    }
+
+    private long countOf(String text, CellType type) {
+        boolean typed = type == CellType.NUMBER || type == CellType.DATE;
+        return typed ? NumberSpelling.whole(decimalOf(text, type)) : numbers.count(text);
+    }
+}

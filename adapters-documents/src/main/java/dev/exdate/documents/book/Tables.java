@@ -1,0 +1,32 @@
+package dev.exdate.documents.book;
+
+import dev.exdate.documents.book.csv.CsvWriter;
+import dev.exdate.documents.book.grid.GridWriter;
+import dev.exdate.domain.book.BookKind;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.book.FileFormat;
+import dev.exdate.domain.book.TableWriter;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Writes exports and reports as CSV or xlsx, a row at a time. It keeps no state, so threads may share one. */
+public final class Tables implements TableWriter {
+    @Override
+    public void writeBook(BookKind kind, FileFormat format, OutputStream out, Consumer<Consumer<BookRow>> source) {
+        writeTable(
+                kind.label(),
+                Layout.of(kind).labels(),
+                format,
+                out,
+                cells -> source.accept(new RowPrinter(kind, cells)::print));
+    }
+
+    @Override
+    public void writeTable(
+            String title, List<String> columns, FileFormat format, OutputStream out, Consumer<Cells> source) {
+        GridWriter writer = new CsvWriter(out, columns);
+        source.accept(writer);
+        writer.finish();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.exdate.documents.book.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells UTF-8 from Windows-1252 in a file with no byte-order mark, in the one pass that reads it. The start of the file
+ * decides or, if that is all ASCII, the first cell that is not. A later cell in the other encoding is garbled.
+ */
+final class EightBitText {
+    static final char UNKNOWN = '\uFFFD';
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    /** An accented letter, a non-breaking space or a dash in UTF-8, seen a byte at a time. */
+    private static final Pattern UTF_8_BYTES = Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
+
+    private @Nullable Charset charset;
+
+    EightBitText(byte[] head) {
+        if (IntStream.range(0, head.length).anyMatch(index -> head[index] < 0)) {
+            charset = isUtf8(head, false) ? UTF_8 : WINDOWS;
+        }
+    }
+
+    /** Decodes a cell whose characters are bytes. What cannot be decoded becomes {@link #UNKNOWN}. */
+    String decode(String cell) {
+        byte[] bytes = cell.getBytes(StandardCharsets.ISO_8859_1);
+        if (charset == null) {
+            charset = isUtf8(bytes, true) ? UTF_8 : WINDOWS;
+        }
+        boolean mixed = charset.equals(WINDOWS) && UTF_8_BYTES.matcher(cell).find() && isUtf8(bytes, true);
+        return new String(bytes, mixed ? StandardCharsets.US_ASCII : charset);
+    }
+
+    private static boolean isUtf8(byte[] bytes, boolean whole) {
+        return !UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                .isError();
+    }
+}

@@ -1,0 +1,20 @@
+package dev.exdate.documents.book.grid;
+
+import dev.exdate.domain.book.FileOptions;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+
+/** A CSV file or a worksheet, which can be read from the top as often as needed. */
+public interface Grid {
+    Rows open() throws IOException;
+
+    /** The decimal mark that goes with the file's separator, if one does. */
+    Optional<FileOptions.DecimalMark> usualDecimalMark();
+
+    /** One reading of a grid. */
+    interface Rows extends Closeable {
+        /** Fills the row with the next one; false at the end. */
+        boolean next(Row row) throws IOException;
+    }
+}
