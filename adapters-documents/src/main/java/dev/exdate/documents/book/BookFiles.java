@@ -1,6 +1,8 @@
 package dev.exdate.documents.book;
 
 import dev.exdate.documents.book.csv.CsvFile;
+import dev.exdate.documents.book.xlsx.Sheet;
+import dev.exdate.documents.book.xlsx.Workbook;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.FileFormat;
@@ -35,10 +37,21 @@ public final class BookFiles implements BookFileReader {
             if (format(file) == FileFormat.CSV) {
                 reader.read(new CsvFile(file, heading -> layout.column(heading).isPresent()), 0);
             } else {
-                throw unsupported("a workbook");
+                readWorkbook(file, reader);
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void readWorkbook(Path file, GridReader reader) throws IOException {
+        try (Workbook workbook = Workbook.open(file, limits.expandedBytes())) {
+            long linesBefore = 0;
+            for (Sheet sheet : new SheetChoice(reader.layout(), workbook.sheets())
+                    .choose(reader.options().sheet())) {
+                reader.read(sheet, linesBefore);
+                linesBefore += Workbook.SHEET_ROWS;
+            }
         }
     }
 

@@ -27,7 +27,7 @@ record GridReader(Layout layout, FileOptions options, BookFileReader.RowSink sin
                     header,
                     row,
                     new NumberSpelling(options.decimalMark(), commaSeparated, surveys),
-                    new DateSpelling(options.dateOrder(), surveys));
+                    new DateSpelling(options.dateOrder(), grid.countsFrom1904(), surveys));
             RowShape shape = new RowShape(header, commaSeparated);
             RowParser parser = new RowParser(layout.kind(), values);
             Consumer<Fault> report = fault -> faults.add(fault.onLine(linesBefore + row.line()));

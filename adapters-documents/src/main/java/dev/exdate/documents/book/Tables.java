@@ -2,6 +2,8 @@ package dev.exdate.documents.book;
 
 import dev.exdate.documents.book.csv.CsvWriter;
 import dev.exdate.documents.book.grid.GridWriter;
+import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.book.xlsx.XlsxWriter;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileFormat;
@@ -25,7 +27,10 @@ public final class Tables implements TableWriter {
     @Override
     public void writeTable(
             String title, List<String> columns, FileFormat format, OutputStream out, Consumer<Cells> source) {
-        GridWriter writer = new CsvWriter(out, columns);
+        GridWriter writer = switch (format) {
+            case CSV -> new CsvWriter(out, columns);
+            case XLSX -> new XlsxWriter(out, title, columns, Workbook.SHEET_ROWS);
+        };
         source.accept(writer);
         writer.finish();
     }

@@ -7,7 +7,7 @@ public enum CellType {
     LITERAL,
     /** A workbook's number, as a plain decimal with a point. */
     NUMBER,
-    /** A workbook's number shown as a date: days as the 1900 date system counts them. */
+    /** A workbook's number shown as a date: a serial count of days. */
     DATE,
     /** A workbook's error value, or a formula that was never calculated. */
     ERROR,

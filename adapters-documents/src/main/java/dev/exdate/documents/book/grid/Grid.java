@@ -12,6 +12,11 @@ public interface Grid {
     /** The decimal mark that goes with the file's separator, if one does. */
     Optional<FileOptions.DecimalMark> usualDecimalMark();
 
+    /** Whether serial dates count from 1904, as in workbooks from old Macs, and not from 1900. */
+    default boolean countsFrom1904() {
+        return false;
+    }
+
     /** One reading of a grid. */
     interface Rows extends Closeable {
         /** Fills the row with the next one; false at the end. */

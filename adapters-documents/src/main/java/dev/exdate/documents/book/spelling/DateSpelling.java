@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads the dates of one file. One with two readings takes the option, else what the file's other dates prove. */
 public final class DateSpelling {
     private static final int MOST_REMEMBERED = 4096;
+    private static final int DAYS_1900_TO_1904 = 1462;
     private static final String OPTION = " with dateOrder=DMY or dateOrder=MDY (--date-order on the command line).";
 
     private final @Nullable DateOrder option;
+    private final boolean countsFrom1904;
     private final Survey.Source surveys;
     /** A file of a million rows has few dates. */
     private final Map<String, LocalDate> remembered = new HashMap<>();
 
-    public DateSpelling(@Nullable DateOrder option, Survey.Source surveys) {
+    public DateSpelling(@Nullable DateOrder option, boolean countsFrom1904, Survey.Source surveys) {
+        this.countsFrom1904 = countsFrom1904;
         this.option = option;
         this.surveys = surveys;
     }
@@ -49,7 +52,8 @@ public final class DateSpelling {
                     "\"" + text + "\" is not a date in the order " + order + ". Correct it, or name the order"
                             + OPTION);
         }
-        return Dates.bounded(value);
+        boolean shifted = countsFrom1904 && date.form() == DateText.Form.SERIAL;
+        return Dates.bounded(shifted ? value.plusDays(DAYS_1900_TO_1904) : value);
     }
 
     private DateOrder order(DateText date, String text) {

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 record DateText(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, Form form) {
     enum Form {
-        /** {@code 2016-05-31}, {@code 31-May-16}, {@code 42521}. */
+        /** {@code 2016-05-31}, {@code 31-May-16}. */
         FIXED,
+        /** {@code 42521}, read as days in a spreadsheet's 1900 date system. */
+        SERIAL,
         /** {@code 03.04.2016}: those who write points put the day first. */
         POINTS,
         /** {@code 03/04/2016}. */
@@ -57,7 +59,8 @@ record DateText(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, Fo
             return fixed(date(parts.group(1), number(parts, 2), number(parts, 3)));
         }
         if (parts.usePattern(SERIAL).matches()) {
-            return fixed(SERIAL_ZERO.plusDays(number(parts, 1)));
+            LocalDate date = SERIAL_ZERO.plusDays(number(parts, 1));
+            return new DateText(date, date, Form.SERIAL);
         }
         if (parts.usePattern(DAY_NAME).matches()) {
             return fixed(date(parts.group(3), MonthNames.number(parts.group(2)), number(parts, 1)));
