@@ -161,7 +161,7 @@ final class RowValues {
             throw Refusal.invalid(
                     "INVALID_ENCODING",
                     null,
-                    "This cell's characters do not fit the encoding of the rest of the file. Save the file as UTF-8.");
+                    "This cell is neither UTF-8 nor Windows-1252, or not in the encoding of the other cells. Save the file as UTF-8.");
         }
         return type;
     }

@@ -41,7 +41,8 @@ public final class CsvFile implements Grid {
                     "UNSUPPORTED_FORMAT",
                     "This is a binary file, not a table. Save the book as CSV or xlsx.");
         }
-        separator = separator(encoding.isEightBit() ? new EightBitText(head).decode(sample) : sample, isColumnName);
+        // Names are ASCII, so whatever else stands beside one in an undecoded sample is padding.
+        separator = separator(encoding.isEightBit() ? sample.replaceAll("[^\\p{ASCII}]", "") : sample, isColumnName);
     }
 
     @Override

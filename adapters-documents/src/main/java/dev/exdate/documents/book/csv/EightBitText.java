@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tells UTF-8 from Windows-1252 in a file with no byte-order mark, in the one pass that reads it. The start of the file
- * decides or, if that is all ASCII, the first cell that is not. A later cell in the other encoding is garbled.
+ * decides or, if that is all ASCII, the first cell that is not. A later cell in another encoding is garbled.
  */
 final class EightBitText {
     static final char UNKNOWN = '\uFFFD';
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    /** An accented letter, a non-breaking space or a dash in UTF-8, seen a byte at a time. */
-    private static final Pattern UTF_8_BYTES = Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
+    /** Not western text: an accent, a non-breaking space or a dash in UTF-8, or a whole word of another code page. */
+    private static final Pattern NOT_WINDOWS =
+            Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|\\xE2\\x80[\\x80-\\xBF]|[\\x80-\\x9F\\xA1-\\xFF]{4}");
 
     private @Nullable Charset charset;
 
@@ -34,8 +35,8 @@ final class EightBitText {
         if (charset == null) {
             charset = isUtf8(bytes, true) ? UTF_8 : WINDOWS;
         }
-        boolean mixed = charset.equals(WINDOWS) && UTF_8_BYTES.matcher(cell).find() && isUtf8(bytes, true);
-        return new String(bytes, mixed ? StandardCharsets.US_ASCII : charset);
+        boolean foreign = charset.equals(WINDOWS) && NOT_WINDOWS.matcher(cell).find();
+        return new String(bytes, foreign ? StandardCharsets.US_ASCII : charset);
     }
 
     private static boolean isUtf8(byte[] bytes, boolean whole) {

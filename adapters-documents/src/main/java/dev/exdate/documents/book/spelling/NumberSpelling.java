@@ -91,8 +91,8 @@ public final class NumberSpelling {
         BigDecimal value = number.under(requireNonNullElse(option, requireNonNullElse(proven, DecimalMark.POINT)));
         if (value == null) {
             String mend = TextGuard.looksDamaged(text)
-                    ? "A spreadsheet has lost its digits. Write it in full, like 15.49."
-                    : "Write it like 15.49, with no unit.";
+                    ? "A spreadsheet has lost the value or some of its digits. Write it in full, like 15.49."
+                    : "Write it like 12 or 15.49, with no unit.";
             throw Refusal.invalid("INVALID_NUMBER", text, "\"" + Fault.shorten(text) + "\" is not a number. " + mend);
         }
         return value;

@@ -66,10 +66,9 @@ record NumberText(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
     private static Pattern shape(char decimal, char thousands) {
         return Pattern.compile("(?<sign>[+-]?)(?=[.,]?\\d)"
                 + "(?<whole>[1-9]\\d{0,2}(?<group>[" + thousands + "' ])\\d{3}(?:\\k<group>\\d{3})*|\\d*)"
-                + "(?:[" + decimal + "](?<decimals>\\d+)(?<power>[Ee]-\\d{1,2})?|(?<barePower>[Ee]-\\d{1,2}))?");
+                + "(?:[" + decimal + "](?<decimals>\\d+))?(?<power>[Ee][+-]?\\d{1,2})?");
     }
 
-    // Only negative exponents: a spreadsheet that writes 1.2E+11 has dropped digits, while 5E-05 is exact.
     private static @Nullable BigDecimal read(Pattern shape, String text) {
         Matcher parts = shape.matcher(text);
         if (!parts.matches()) {
@@ -79,7 +78,9 @@ record NumberText(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
         String whole =
                 group == null ? parts.group("whole") : parts.group("whole").replace(group, "");
         String decimals = requireNonNullElse(parts.group("decimals"), "");
-        String power = requireNonNullElse(parts.group("power"), requireNonNullElse(parts.group("barePower"), ""));
-        return new BigDecimal(parts.group("sign") + whole + "." + decimals + power);
+        String power = requireNonNullElse(parts.group("power"), "");
+        BigDecimal value = new BigDecimal(parts.group("sign") + whole + "." + decimals + power);
+        // 1.549E+01 spells out all its digits, while 1.2E+11 has dropped some.
+        return power.isEmpty() || (group == null && value.scale() >= 0) ? value : null;
     }
 }
