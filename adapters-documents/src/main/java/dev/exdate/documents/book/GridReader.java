@@ -12,6 +12,7 @@ import dev.exdate.domain.book.RowFaults;
 import dev.exdate.domain.refusal.Fault;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Reads the rows under a grid's header into a sink, and their faults into a list. */
@@ -30,6 +31,7 @@ record GridReader(Layout layout, FileOptions options, BookFileReader.RowSink sin
                     new DateSpelling(options.dateOrder(), grid.countsFrom1904(), surveys));
             RowShape shape = new RowShape(header, commaSeparated);
             RowParser parser = new RowParser(layout.kind(), values);
+            checkTitle(grid, header, row, () -> isBookRow(parser, values), linesBefore);
             Consumer<Fault> report = fault -> faults.add(fault.onLine(linesBefore + row.line()));
             while (!faults.isFull() && rows.next(row)) {
                 if (row.isEmpty()) {
@@ -46,5 +48,30 @@ record GridReader(Layout layout, FileOptions options, BookFileReader.RowSink sin
                 }
             }
         }
+    }
+
+    // Sorting a file can move its header down. The rows above it must not pass for a title and vanish.
+    private void checkTitle(Grid grid, Header header, Row row, BooleanSupplier isBookRow, long linesBefore)
+            throws IOException {
+        if (header.line() == 1) {
+            return;
+        }
+        try (Grid.Rows title = grid.open()) {
+            while (title.next(row) && row.line() < header.line()) {
+                if (!row.isEmpty() && isBookRow.getAsBoolean()) {
+                    faults.add(Fault.of(
+                                    "ROW_ABOVE_HEADER",
+                                    "This row stands above the header on line " + header.line()
+                                            + ". Move the header to the top.")
+                            .onLine(linesBefore + row.line()));
+                }
+            }
+        }
+    }
+
+    private static boolean isBookRow(RowParser parser, RowValues values) {
+        boolean parses = parser.parse() != null;
+        values.report(ofATitle -> {});
+        return parses;
     }
 }

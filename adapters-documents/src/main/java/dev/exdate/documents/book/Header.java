@@ -92,6 +92,10 @@ final class Header {
         return this;
     }
 
+    long line() {
+        return line;
+    }
+
     Layout layout() {
         return layout;
     }

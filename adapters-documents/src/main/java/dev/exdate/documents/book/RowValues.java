@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * bad cells of a row.
  */
 final class RowValues {
-    /** A spreadsheet keeps this many digits of a number, and fills the rest with zeros. */
-    private static final int SPREADSHEET_DIGITS = 15;
+    /** The only numbers that can stand for an id: a spreadsheet keeps 15 digits, and shortens 1.10 to 1.1. */
+    private static final Pattern EXACT_WHOLE = Pattern.compile("(-?\\d{1,15})(?:\\.0+)?");
 
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]++)\"");
 
@@ -173,8 +173,11 @@ final class RowValues {
         if (TextGuard.isGuarded(text)) {
             return TextGuard.unguard(text);
         }
-        boolean rounded = type == CellType.NUMBER && text.length() > SPREADSHEET_DIGITS;
-        if (rounded || type == CellType.DATE || TextGuard.looksDamaged(text)) {
+        Matcher whole = type == CellType.NUMBER ? EXACT_WHOLE.matcher(text) : null;
+        if (whole != null && whole.matches()) {
+            return whole.group(1);
+        }
+        if (type == CellType.NUMBER || type == CellType.DATE || TextGuard.looksDamaged(text)) {
             throw Refusal.invalid(
                     "MANGLED_TEXT",
                     text,

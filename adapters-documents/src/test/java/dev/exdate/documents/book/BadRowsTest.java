@@ -56,6 +56,14 @@ class BadRowsTest {
     }
 
     @Test
+    void aRowAboveTheHeaderDoesNotPassForATitle() {
+        Import read = Import.of(POSITIONS, "Book,May\nA,S,1,0\n" + Samples.POSITIONS + "b,S,1,0\n");
+
+        assertThat(read.places()).containsExactly("2 null ROW_ABOVE_HEADER");
+        assertThat(read.lines()).containsExactly(4L);
+    }
+
+    @Test
     void aRuleOfTheDomainIsReportedAtItsCell() {
         String text = Samples.csv(CONTRACTS).replace(",C,120.00,", ",C,0,").replace("2025-09-19,,", "2025-09-19,P,");
 

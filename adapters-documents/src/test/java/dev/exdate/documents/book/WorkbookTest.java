@@ -48,7 +48,7 @@ class WorkbookTest {
     void aNumberInAnIdColumnIsReadAsItShows() throws IOException {
         byte[] file = Workbooks.written(workbook -> {
             Worksheet sheet = Workbooks.sheet(workbook, "Book", Samples.POSITIONS, ",,1,0");
-            sheet.value(1, 0, 7);
+            sheet.value(1, 0, 7.0);
             sheet.style(1, 0).format("000").set();
             sheet.value(1, 1, 1.2E11);
         });
@@ -103,6 +103,15 @@ class WorkbookTest {
                 xml -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>"));
 
         assertThat(Import.of(POSITIONS, file).places()).containsExactly("2 long CELL_ERROR");
+    }
+
+    @Test
+    void anIdSavedAsAFloatIsReadOnlyIfItIsWhole() throws IOException {
+        byte[] whole = Workbooks.withRow(POSITIONS, number("1001.0") + text("S") + number("1.0"));
+        byte[] fraction = Workbooks.withRow(POSITIONS, number("1001.1") + text("S") + number("1.0"));
+
+        assertThat(Import.of(POSITIONS, whole).clean()).containsExactly(Samples.position("1001", "S", 1, 0));
+        assertThat(Import.of(POSITIONS, fraction).places()).containsExactly("2 account MANGLED_TEXT");
     }
 
     @Test

@@ -98,9 +98,10 @@ final class SheetRows implements Grid.Rows {
         } else if (style.date()) {
             put(row, number.stripTrailingZeros().toPlainString(), CellType.DATE);
         } else {
-            String text = number.toPlainString();
-            int zeros = number.scale() <= 0 && number.signum() >= 0 ? style.digits() - text.length() : 0;
-            put(row, zeros > 0 ? "0".repeat(zeros) + text : text, CellType.NUMBER);
+            int zeros = number.signum() < 0
+                    ? 0
+                    : style.digits() - number.toBigInteger().toString().length();
+            put(row, "0".repeat(Math.max(0, zeros)) + number.toPlainString(), CellType.NUMBER);
         }
     }
 
