@@ -13,6 +13,10 @@
     <module>domain</module>
     <module>application</module>
     <module>adapters-documents</module>
+    <module>adapters-persistence</module>
+    <module>adapters-rest</module>
+    <module>adapters-messaging</module>
+    <module>bootstrap</module>
   </modules>
 
   <properties>
@@ -71,6 +75,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

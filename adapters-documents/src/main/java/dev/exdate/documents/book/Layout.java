@@ -22,6 +22,7 @@ record Layout(BookKind kind, List<Column> exported) {
             Column.STATUS,
             Column.REFERENCE_PRICE,
             Column.O_CLASS,
+Column.BASKET,
             Column.LIMIT_PRICE);
 
     static Layout of(BookKind kind) {
@@ -29,7 +30,7 @@ record Layout(BookKind kind, List<Column> exported) {
             case CONTRACTS ->
                 "series_id venue product kind flex underlying_isin currency calendar standard_size "
                         + "expiry put_call strike version contract_size strike_decimals price_decimals "
-                        + "status reference_price o_class";
+                        + "status reference_price o_class basket";
             case POSITIONS -> "account series_id long short";
             case ORDERS -> "order_id account series_id side quantity limit_price status";
             case SETTLEMENTS -> "date series_id settlement_price open_interest";

@@ -1,5 +1,7 @@
 package dev.exdate.documents.book;
 
+import dev.exdate.domain.contract.Basket;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -80,6 +82,7 @@ final class RowParser {
         ContractStatus status = values.code(Column.STATUS, text -> Names.constant(ContractStatus.class, text));
         BigDecimal referencePrice = values.decimal(Column.REFERENCE_PRICE, Decimals::notNegative);
         boolean oClass = flag(Column.O_CLASS);
+Basket basket = values.code(Column.BASKET, Basket::parse);
         Listing listing = listing();
         if (listing == null || product == null || underlying == null || size == null) {
             return null;
@@ -96,8 +99,7 @@ final class RowParser {
                 version,
                 size,
                 requireNonNullElse(status, ContractStatus.ACTIVE),
-                referencePrice,
-                oClass);
+                referencePrice, oClass, basket);
         return new BookRow.ContractRow(contract, id == null, status != null);
     }
 

@@ -56,7 +56,7 @@ public final class FindActions {
     }
 
     public Document document(String id) {
-        return transactions.get(() -> documents.find(id).orElseThrow(FindActions::unknownDocument));
+        return transactions.get(() -> documents.withId(id).orElseThrow(FindActions::unknownDocument));
     }
 
     public byte[] bytes(String id) {

@@ -90,7 +90,7 @@ public final class IngestNotice {
         String id = Digest.of(bytes);
         return transactions.get(() -> {
             transactions.lock(Transactions.Lock.INTAKE);
-            Document known = documents.find(id).orElse(null);
+            Document known = documents.withId(id).orElse(null);
             Document document = known != null
                     ? known
                     : new Document(
@@ -227,7 +227,7 @@ public final class IngestNotice {
         Set<ProductCode> codes = new HashSet<>(
                 requireNonNullElse(reading.result(), PublishedResult.NONE).products());
         reading.products().forEach(product -> codes.add(product.code()));
-        List<Isin> shares = book.contractsOf(venue, codes).stream()
+        List<Isin> shares = book.contractsOf(venue, codes, Set.of()).stream()
                 .map(Contract::underlying)
                 .distinct()
                 .toList();

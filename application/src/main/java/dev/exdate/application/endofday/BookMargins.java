@@ -14,6 +14,7 @@ import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.rulebook.Rulebooks;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class BookMargins {
     private final Cases cases;
     private final MarketPrices prices;
     private final Rulebooks rulebooks;
+    private final Clock clock;
 
     public BookMargins(
             CashLedger ledger,
@@ -37,13 +39,15 @@ public final class BookMargins {
             ActionStore actions,
             Cases cases,
             MarketPrices prices,
-            Rulebooks rulebooks) {
+            Rulebooks rulebooks,
+            Clock clock) {
         this.ledger = ledger;
         this.journal = journal;
         this.actions = actions;
         this.cases = cases;
         this.prices = prices;
         this.rulebooks = rulebooks;
+        this.clock = clock;
     }
 
     List<Finding> book(LocalDate businessDate, @Nullable Venue venue) {
@@ -96,7 +100,8 @@ public final class BookMargins {
                                 settled,
                                 rulebooks
                                         .inForce(summary.venue(), summary.effectiveDate())
-                                        .assumptions()))) {
+                                        .assumptions()),
+                        clock.instant())) {
             return Optional.of(
                     Finding.note("MARGIN_BOOKED", null, whose + " is booked under action " + last.actionId() + "."));
         }

@@ -46,9 +46,10 @@ public final class RetireProducts {
                     || succession.afterClose(businessDate, true).equals(succession)) {
                 continue;
             }
-            List<Contract> months = book.contractsOf(succession.venue(), Set.of(succession.product())).stream()
-                    .filter(month -> month.status() != ContractStatus.DELISTED)
-                    .toList();
+            List<Contract> months =
+                    book.contractsOf(succession.venue(), Set.of(succession.product()), Set.of()).stream()
+                            .filter(month -> month.status() != ContractStatus.DELISTED)
+                            .toList();
             LocalDate nextDay =
                     calendars.calendars().after(List.of(succession.venue().calendar()), businessDate);
             Succession next = succession.afterClose(

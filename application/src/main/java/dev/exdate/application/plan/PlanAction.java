@@ -150,7 +150,7 @@ public final class PlanAction {
         Set<SeriesId> ids = contracts.stream().map(Contract::seriesId).collect(toSet());
         Set<ProductCode> named = new HashSet<>(event.oClassCodes().values());
         event.products().forEach(product -> named.add(product.code()));
-        List<Contract> namesakes = book.contractsOf(event.venue(), named).stream()
+        List<Contract> namesakes = book.contractsOf(event.venue(), named, share).stream()
                 .filter(contract -> !ids.contains(contract.seriesId()))
                 .toList();
         return new ShareBook(

@@ -105,6 +105,26 @@ public record Announcement(
                 fairValue);
     }
 
+    Announcement withoutLastCumDate() {
+        return new Announcement(
+                venue,
+                reference,
+                issueDate,
+                company,
+                isin,
+                newIsin,
+                effectiveDate,
+                null,
+                terms,
+                positionFactor,
+                products,
+                oClassCodes,
+                renamedCodes,
+                fxRate,
+                decisions,
+                fairValue);
+    }
+
     /** The ISINs that it names. */
     public Set<Isin> isins() {
         return Stream.of(isin, newIsin).filter(Objects::nonNull).collect(toSet());

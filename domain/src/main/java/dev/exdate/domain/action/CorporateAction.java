@@ -2,6 +2,7 @@ package dev.exdate.domain.action;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.notice.Finding;
@@ -110,10 +111,21 @@ public record CorporateAction(
                 .filter(gap -> emptied.contains(gap.field())
                         || paths.stream().map(Corrections::topOf).anyMatch(top -> top.equals(gap.field())))
                 .toList());
+        // A last cum date that was printed for another effective date would have the action booked on the wrong
+        // evening.
+        boolean stale =
+                Field.EFFECTIVE_DATE.clashes(announcement(), amended) && !paths.contains(Field.LAST_CUM_DATE.name());
+        Set<String> set = stale
+                ? Stream.concat(paths.stream(), Stream.of(Field.LAST_CUM_DATE.name()))
+                        .collect(toSet())
+                : paths;
         return new CorporateAction(
                 id,
                 receivedAt,
-                revision.next(amended, revision.corrections().amending(paths, dossier), by),
+                revision.next(
+                        stale ? amended.withoutLastCumDate() : amended,
+                        revision.corrections().amending(set, dossier),
+                        by),
                 Standing.DRAFT,
                 findings);
     }

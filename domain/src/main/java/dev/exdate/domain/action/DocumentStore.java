@@ -10,7 +10,7 @@ import java.util.UUID;
 public interface DocumentStore {
     void add(Document document, byte[] bytes);
 
-    Optional<Document> find(String id);
+    Optional<Document> withId(String id);
 
     Optional<byte[]> bytes(String id);
 

@@ -25,7 +25,8 @@ public interface Book {
     /** The venue's series on these shares or on a basket that holds one; if {@code lock}, kept from other writers. */
     List<Contract> contractsOn(Venue venue, Set<Isin> isins, boolean lock);
 
-    List<Contract> contractsOf(Venue venue, Set<ProductCode> products);
+    /** The series of these products, but for those on the shares {@code exceptOn}. */
+    List<Contract> contractsOf(Venue venue, Set<ProductCode> products, Set<Isin> exceptOn);
 
     /** The home markets of the venue's series on these shares that live on that day. */
     Set<Mic> calendarsOn(Venue venue, Set<Isin> isins, LocalDate day);

@@ -5,6 +5,7 @@ import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.storage.Page;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -41,7 +42,7 @@ public interface CashLedger {
     void eachEntry(UUID actionId, Consumer<Entry> consumer);
 
     /** Books one evening's margin on the positions that its last booking left; false if that has been done already. */
-    boolean bookMargin(List<Booking> evening, List<CashDue> margins);
+    boolean bookMargin(List<Booking> evening, List<CashDue> margins, Instant at);
 
     /** The standing bookings, effective up to that date, whose margin is still to be booked. */
     List<Awaiting> awaitingMargin(LocalDate upTo);

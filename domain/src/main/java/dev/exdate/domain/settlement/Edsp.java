@@ -28,13 +28,13 @@ import java.util.function.Function;
  * A dividend future's settlement price: the sum of its year's ordinary dividends, to 4 decimals.
  *
  * @param from the first day of its year: the day after the third Friday of its month, a year before
- * @param isFinal whether the year is over; until then the price is a running one
+ * @param complete whether the year is over; until then the price is a running one
  */
 public record Edsp(
         SeriesId series,
         LocalDate from,
         LocalDate to,
-        boolean isFinal,
+        boolean complete,
         Money price,
         List<Item> dividends,
         RuleNote rule) {

@@ -1,0 +1,193 @@
+package dev.exdate.messaging.inbox;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import dev.exdate.application.action.IngestNotice;
+import dev.exdate.application.book.ImportBook;
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.book.BookImporter;
+import dev.exdate.domain.book.BookKind;
+import dev.exdate.domain.book.FileOptions;
+import dev.exdate.domain.market.Dates;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.storage.StorageUnavailable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes files from a folder once they have stopped changing, and moves each to {@code done} or {@code failed}. A file
+ * is moved only after its work is committed, and taking one twice changes nothing, so a crash loses none.
+ */
+public final class Inbox {
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final User INBOX = new User("inbox");
+    private static final Pattern UNFINISHED =
+            Pattern.compile("(?i)(\\.|~\\$).*|.*\\.(part|partial|filepart|tmp|crdownload)");
+    private static final Pattern AS_OF = Pattern.compile("(?i)as-?of-([0-9]{4}-[0-9]{2}-[0-9]{2})");
+
+    private final Path folder;
+    private final Duration quiet;
+    private final long mostNoticeBytes;
+    private final IngestNotice ingesting;
+    private final ImportBook importing;
+    private final Clock clock;
+    private final Map<Path, Sighting> seen = new HashMap<>();
+
+    public Inbox(
+            Path folder,
+            Duration quiet,
+            long mostNoticeBytes,
+            IngestNotice ingesting,
+            ImportBook importing,
+            Clock clock) {
+        this.folder = folder;
+        this.quiet = quiet;
+        this.mostNoticeBytes = mostNoticeBytes;
+        this.ingesting = ingesting;
+        this.importing = importing;
+        this.clock = clock;
+    }
+
+    /** A file's size and time, and since when they have been so. */
+    private record Sighting(long size, FileTime modified, Instant since) {}
+
+    /** Looks once, and says whether it took a file. Contracts go before the rows that name them, and notices last. */
+    public boolean sweep() {
+        try {
+            Files.createDirectories(folder);
+            List<Path> files;
+            try (Stream<Path> listed = Files.list(folder)) {
+                files = listed.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                                && !UNFINISHED.matcher(name(file)).matches())
+                        .sorted(comparing((Path file) ->
+                                        kind(file).map(BookKind::ordinal).orElse(BookKind.values().length))
+                                .thenComparing(Inbox::name))
+                        .toList();
+            }
+            seen.keySet().retainAll(files);
+            List<Path> ready = new ArrayList<>();
+            boolean contractsComing = false;
+            for (Path file : files) {
+                if (!hasSettled(file)) {
+                    contractsComing |= kind(file).equals(Optional.of(BookKind.CONTRACTS));
+                } else if (!contractsComing || kind(file).isEmpty()) {
+                    ready.add(file);
+                }
+            }
+            for (Path file : ready) {
+                take(file);
+            }
+            return !ready.isEmpty();
+        } catch (NoSuchFileException takenByAnotherNode) {
+            return true;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private boolean hasSettled(Path file) throws IOException {
+        Sighting now = new Sighting(Files.size(file), Files.getLastModifiedTime(file), clock.instant());
+        Sighting first = seen.merge(
+                file,
+                now,
+                (earlier, later) ->
+                        (earlier.size() == later.size() && earlier.modified().equals(later.modified()))
+                                ? earlier
+                                : later);
+        return !first.since().plus(quiet).isAfter(now.since());
+    }
+
+    private void take(Path file) throws IOException {
+        String reason = null;
+        if (!hasSettled(file)) {
+            return;
+        }
+        try {
+            load(file);
+        } catch (Refusal refusal) {
+            reason = refusal.faults().stream().map(Fault::describe).collect(joining("\n", "", "\n"));
+        } catch (AccessDeniedException unreadable) {
+            reason = "The service may not read this file. Let it, and drop the file again.\n";
+        } catch (StorageUnavailable away) {
+            throw away;
+        } catch (RuntimeException failure) {
+            LOG.errorf(failure, "The inbox could not take %s", Fault.shorten(name(file)));
+            reason = "An internal error stopped this file, and nothing of it was kept. The log has the cause.\n";
+        }
+        // A writer that was only pausing has gone on: the whole file is taken again when it has settled.
+        if (hasSettled(file)) {
+            putAway(file, reason);
+        }
+    }
+
+    private void load(Path file) throws IOException {
+        BookKind kind = kind(file).orElse(null);
+        if (kind != null) {
+            Matcher asOf = AS_OF.matcher(name(file));
+            importing.load(
+                    new BookImporter.Request(
+                            kind,
+                            BookImporter.Mode.UPDATE,
+                            asOf.find() ? Dates.parse(asOf.group(1)) : null,
+                            false,
+                            FileOptions.NONE),
+                    file,
+                    INBOX);
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // One byte past the limit is enough for the reader to refuse it.
+            ingesting.ingest(
+                    in.readNBytes((int) Math.min(mostNoticeBytes + 1, Integer.MAX_VALUE - 8)), name(file), INBOX);
+        }
+    }
+
+    private void putAway(Path file, @Nullable String reason) throws IOException {
+        Path shelf = Files.createDirectories(folder.resolve(reason == null ? "done" : "failed"));
+        Path target = shelf.resolve(name(file));
+        for (int copy = 2; Files.exists(target); copy++) {
+            target = shelf.resolve(copy + "-" + name(file));
+        }
+        if (reason != null) {
+            Files.writeString(shelf.resolve(name(target) + ".reason.txt"), reason);
+            LOG.warnf("The inbox refused %s; the reason is beside it in failed/", Fault.shorten(name(file)));
+        }
+        Files.move(file, target);
+        seen.remove(file);
+    }
+
+    private static Optional<BookKind> kind(Path file) {
+        String name = name(file).toLowerCase(Locale.ROOT);
+        return Arrays.stream(BookKind.values())
+                .filter(kind -> name.startsWith(kind.label()) && name.matches(".*\\.(csv|tsv|xlsx)"))
+                .findFirst();
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

@@ -1,0 +1,2 @@
+/** Tokens, the audit trail and idempotency receipts. */
+package dev.exdate.persistence.access;

@@ -1,0 +1,2 @@
+/** Actions and their documents, as Panache entities. */
+package dev.exdate.persistence.action;

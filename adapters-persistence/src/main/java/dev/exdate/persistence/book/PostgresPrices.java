@@ -1,0 +1,62 @@
+package dev.exdate.persistence.book;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.book.MarketPrices;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.plan.MarketData;
+import dev.exdate.persistence.sql.Sql;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Closes, settlements and dividends in PostgreSQL. */
+@Singleton
+class PostgresPrices implements MarketPrices {
+    private final Sql sql;
+
+    PostgresPrices(Sql sql) {
+        this.sql = sql;
+    }
+
+    @Override
+    public List<BookRow.Close> closes(Set<Isin> isins, LocalDate date) {
+        return sql.list(
+                "select * from share_close where isin = any(?) and date = ? order by isin",
+                BookRows::close,
+                isins,
+                date);
+    }
+
+    @Override
+    public Map<SeriesId, MarketData.Quote> settlements(Collection<SeriesId> series, LocalDate date) {
+        return sql
+                .list(
+                        "select * from settlement where series_id = any(?) and date = ?",
+                        BookRows::settlement,
+                        series,
+                        date)
+                .stream()
+                .collect(toMap(
+                        row -> (SeriesId) row.series(), row -> new MarketData.Quote(row.price(), row.openInterest())));
+    }
+
+    @Override
+    public List<BookRow.Settlement> settlementHistory(SeriesId series) {
+        return sql.list("select * from settlement where series_id = ? order by date", BookRows::settlement, series);
+    }
+
+    @Override
+    public List<BookRow.Dividend> dividends(Set<Isin> isins) {
+        // A dividend imported under both a share's old and its new ISIN is one dividend.
+        return sql.list(
+                "select distinct on (ex_date, amount) * from dividend where isin = any(?) order by ex_date, amount, isin",
+                BookRows::dividend,
+                isins);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.exdate.persistence.event;
+
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.event.EventLog;
+import dev.exdate.persistence.sql.Sql;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+
+/** The event log in PostgreSQL. Positions are given under one lock, after the commit, so they have no gaps to fall into. */
+@Singleton
+class PostgresEventLog implements EventLog {
+    private static final int ROWS_AT_A_TIME = 500;
+    private static final int EVENTS_AT_A_TIME = 5_000;
+
+    private final Sql sql;
+    private final Outbox outbox;
+
+    PostgresEventLog(Sql sql, Outbox outbox) {
+        this.sql = sql;
+        this.outbox = outbox;
+    }
+
+    private record Pending(long id, String type) {}
+
+    @Override
+    public void record(ActionEvent type, CorporateAction action, Instant at) {
+        outbox.addAction(type, action, at);
+    }
+
+    @Override
+    public void sequence() {
+        if (!sql.exists("select from outbox")) {
+            return;
+        }
+        sql.update("select pg_advisory_xact_lock(hashtextextended('exdate events', 0))");
+        long first = sql.number("select coalesce(max(position), 0) from event");
+        long position = first;
+        for (Pending row : sql.list(
+                "select id, type from outbox order by id limit " + ROWS_AT_A_TIME,
+                found -> new Pending(found.getLong(1), found.getString(2)))) {
+            position = publish(row, position);
+            sql.update("delete from outbox where id = ?", row.id());
+            if (position - first >= EVENTS_AT_A_TIME) {
+                break;
+            }
+        }
+    }
+
+    private long publish(Pending row, long after) {
+        String insert = "insert into event (position, type, subject, key, at, data) ";
+        List<BookEvents> kinds = switch (row.type()) {
+            case Outbox.CHANGES ->
+                List.of(BookEvents.CONTRACTS, BookEvents.POSITIONS, BookEvents.ORDERS, BookEvents.CASH);
+            case Outbox.MARGIN -> List.of(BookEvents.MARGIN);
+            default -> List.of();
+        };
+        if (kinds.isEmpty()) {
+            return after
+                    + sql.update(
+                            insert + "select ?, type, subject, key, at, data from outbox where id = ?",
+                            after + 1,
+                            row.id());
+        }
+        long position = after;
+        for (BookEvents kind : kinds) {
+            position += sql.update(
+                    insert
+                            + "with this as (select cause.* from cause join outbox on cause.id = cause_id where outbox.id = ?) select ? + n, ?, coalesce(made.subject, outbox.subject), key, at, made.data from outbox, ("
+                            + kind.query + ") made where outbox.id = ?",
+                    row.id(),
+                    position,
+                    kind.type,
+                    row.id());
+        }
+        return position;
+    }
+
+    @Override
+    public List<Event> after(long position, int limit) {
+        return sql.list(
+                """
+                select position, id, key, json_build_object('specversion', '1.0', 'id', id, 'source', '/exdate', 'type', type, 'subject', subject,
+                  'time', to_char(at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'), 'datacontenttype', 'application/json',
+                  'partitionkey', key, 'sequence', to_char(position, 'FM0000000000000000000'), 'data', data)
+                from event where position > ? order by position limit ?""",
+                row -> new Event(row.getLong(1), row.getString(2), row.getString(3), row.getString(4)),
+                position,
+                limit);
+    }
+
+    @Override
+    public List<Event> claimRelay(int limit) {
+        return sql.exists("select where pg_try_advisory_xact_lock(hashtextextended('exdate relay', 0))")
+                ? after(relayed(), limit)
+                : List.of();
+    }
+
+    @Override
+    public void relayedUpTo(long position) {
+        sql.update(
+                "insert into relay (position) values (?) on conflict (only_row) do update set position = excluded.position",
+                position);
+    }
+
+    @Override
+    public long backlog() {
+        return sql.number("select (select count(*) from outbox) + (select coalesce(max(position), 0) from event)")
+                - relayed();
+    }
+
+    private long relayed() {
+        return sql.number("select coalesce(max(position), 0) from relay");
+    }
+}

@@ -1,0 +1,2 @@
+/** The database as a whole: its migrations, and its backups. */
+package dev.exdate.persistence.schema;

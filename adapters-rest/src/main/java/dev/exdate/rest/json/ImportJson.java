@@ -1,0 +1,18 @@
+package dev.exdate.rest.json;
+
+import dev.exdate.domain.book.BookImporter;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** What an import did, or in a dry run would do. */
+@Schema(name = "Import")
+public record ImportJson(String kind, boolean dryRun, long rows, long added, long changed, long removed) {
+    public static ImportJson of(BookImporter.Request request, BookImporter.Counts counts) {
+        return new ImportJson(
+                request.kind().label(),
+                request.dryRun(),
+                counts.rows(),
+                counts.added(),
+                counts.changed(),
+                counts.removed());
+    }
+}

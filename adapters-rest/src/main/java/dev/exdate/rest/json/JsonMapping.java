@@ -1,0 +1,87 @@
+package dev.exdate.rest.json;
+
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Document;
+import dev.exdate.domain.adjustment.Calculation;
+import dev.exdate.domain.adjustment.Working;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.Reading;
+import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.domain.rulebook.RuleNote;
+import dev.exdate.domain.terms.Terms;
+import dev.exdate.domain.terms.TermsFields;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mapstruct.Mapper;
+import org.mapstruct.Mapping;
+import org.mapstruct.ReportingPolicy;
+
+/** From the domain's records to the API's. A field that is added to one and forgotten in the other fails the build. */
+@Mapper(unmappedTargetPolicy = ReportingPolicy.ERROR, imports = Finding.class)
+interface JsonMapping {
+    
+
+    @Mapping(target = "working", expression = "java(withEveryRule(calculation))")
+    CalculationJson.Result toJson(Calculation calculation);
+
+    @Mapping(target = "blocked", expression = "java(reading.blocked())")
+    ReadingJson toJson(Reading reading);
+
+    @Mapping(target = ".", source = "decisions")
+    @Mapping(target = "reason", ignore = true)
+    EventJson toJson(Announcement announcement);
+
+    @Mapping(target = ".", source = "event.decisions")
+    @Mapping(target = "status", source = "action.standing.status")
+    @Mapping(target = "approval", source = "action.standing.approval")
+    @Mapping(target = "reversalRequest", source = "action.standing.reversalRequest")
+    @Mapping(target = "ratio", source = "action.standing.outcome.ratio")
+    @Mapping(target = "revision", source = "action.revision.number")
+    @Mapping(target = "makers", source = "action.revision.makers")
+    @Mapping(target = "findings", source = "open")
+    @Mapping(target = "blocked", expression = "java(Finding.anyBlocks(open))")
+    ActionJson toJson(
+            CorporateAction action,
+            Announcement event,
+            @Nullable LocalDate dueDate,
+            List<Finding> open,
+            @Nullable List<Document> documents);
+
+    @Mapping(target = "kind", source = "reading.kind")
+    @Mapping(target = "reference", source = "reading.reference")
+    ActionJson.Source toJson(Document document);
+
+    @Mapping(target = ".", source = "listing")
+    @Mapping(target = "underlyingIsin", source = "underlying")
+    @Mapping(target = "contractSize", source = "size")
+    @Mapping(target = "basket", source = "basket.components")
+    BookJson.ContractJson toJson(Contract contract);
+
+    BookJson.StepJson toJson(Journal.ContractStep step);
+
+    PlanJson.Change toJson(SeriesChange change);
+
+    default @Nullable TermsFields fields(@Nullable Terms terms) {
+        return terms == null ? null : TermsFields.of(terms);
+    }
+
+    default String name(RuleNote rule) {
+        return rule.name();
+    }
+
+    /** Each rule stands once, with its status, in the working; a series names those that it used. */
+    default Working withEveryRule(Calculation calculation) {
+        Working working = calculation.working();
+        List<RuleNote> rules = Stream.concat(
+                        working.rules().stream(),
+                        calculation.series().stream().flatMap(series -> series.rules().stream()))
+                .distinct()
+                .toList();
+        return new Working(working.formula(), working.withNumbers(), working.inputs(), working.unrounded(), rules);
+    }
+}

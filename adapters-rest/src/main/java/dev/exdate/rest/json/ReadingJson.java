@@ -1,0 +1,86 @@
+package dev.exdate.rest.json;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.market.Currency;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.DocumentKind;
+import dev.exdate.domain.notice.Evidence;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.NoticeProduct;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.notice.Reading;
+import dev.exdate.domain.notice.SwiftEvent;
+import dev.exdate.domain.terms.TermsFields;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What one document says. */
+@Schema(name = "Reading")
+public record ReadingJson(
+        DocumentKind kind,
+        @Nullable Venue venue,
+        @Nullable String reference,
+        @Nullable String replaces,
+        @Nullable LocalDate issueDate,
+        @Nullable LocalDate effectiveDate,
+        @Nullable LocalDate lastCumDate,
+        @Nullable String company,
+        @Nullable Isin isin,
+        @Nullable Isin newIsin,
+        @Nullable TermsFields terms,
+        @Nullable BigDecimal positionFactor,
+        List<NoticeProduct> products,
+        Map<ProductCode, ProductCode> oClassCodes,
+        Map<ProductCode, ProductCode> renamedCodes,
+        @Nullable Result result,
+        @Nullable SwiftEvent swift,
+        List<Finding> findings,
+        boolean blocked,
+        Map<String, Evidence> evidence) {
+
+    public static ReadingJson of(Reading reading) {
+        return ApiJson.MAPPING.toJson(reading);
+    }
+
+    /** What the exchange published. */
+    @Schema(name = "PublishedResult")
+    public record Result(
+            @Nullable BigDecimal cumPrice,
+            @Nullable Currency cumCurrency,
+            @Nullable BigDecimal ratio,
+            @Nullable BigDecimal fxRate,
+            List<Size> sizes,
+            List<Strike> strikes,
+            List<Price> prices,
+            List<PublishedResult.Payment> payments,
+            List<ProductCode> notAdjusted) {}
+
+    /** A published contract size. */
+    public record Size(
+            @Nullable ProductCode product,
+            boolean lepo,
+            @Nullable Integer oldVersion,
+            @JsonProperty("old") @Nullable BigDecimal before,
+            @JsonProperty("new") BigDecimal after) {}
+
+    /** A published strike, as printed. */
+    public record Strike(
+            @Nullable ProductCode product,
+            @JsonProperty("old") String before,
+            @Nullable Integer oldVersion,
+            @JsonProperty("new") String after) {}
+
+    /** A published settlement price and reference price. */
+    public record Price(
+            @Nullable ProductCode product,
+            YearMonth expiry,
+            @JsonProperty("old") @Nullable BigDecimal before,
+            @JsonProperty("new") BigDecimal after) {}
+}

@@ -1,0 +1,26 @@
+package dev.exdate.bootstrap.cli;
+
+import java.util.concurrent.atomic.AtomicLong;
+import dev.exdate.persistence.schema.Backups;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import dev.exdate.bootstrap.service.Launch;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+
+/** {@code exdate backup}. */
+@Command(description = "Write the whole database to one file, as of one moment, while the service goes on.")
+final class BackupCommand extends DatabaseCommand {
+    @Parameters(paramLabel = "FILE", description = "The zip file to write; only its owner may read it.")
+    Path file;
+
+    @Override
+    int run() throws IOException {
+        Terminal.progress("Writing the backup");
+        AtomicLong rows = new AtomicLong();
+        OutputFiles.write(file, out -> rows.set(Launch.bean(Backups.class).write(out)));
+        Terminal.progress("");
+        Terminal.print("Wrote " + rows + " rows to " + file);
+        return Exit.DONE;
+    }
+}

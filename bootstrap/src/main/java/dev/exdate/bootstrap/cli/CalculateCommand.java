@@ -1,0 +1,40 @@
+package dev.exdate.bootstrap.cli;
+
+import dev.exdate.rest.json.ApiJson;
+import dev.exdate.rest.json.CalculationJson;
+import dev.exdate.domain.adjustment.Calculator;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.io.InputStream;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.exdate.rest.json.Problem;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.bootstrap.settings.Settings;
+
+/** {@code exdate calculate}. */
+@Command(description = "Answer each calculation request with one JSON line: a result, or a problem document.")
+final class CalculateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "JSON Lines; - is standard input. Blank lines are skipped.")
+    Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = Settings.ofEnvironment();
+        Calculator calculator = new Calculator(settings.rulebooks());
+        int exit = Exit.DONE;
+        try (InputStream in = InputFiles.open(file)) {
+            JsonLines lines = new JsonLines(in, settings.bodyLimits().json());
+            while (lines.advance()) {
+                try {
+                    Terminal.print(ApiJson.write(CalculationJson.calculate(calculator, lines.line())));
+                } catch (Refusal refusal) {
+                    Terminal.print(ApiJson.write(Problem.of(Refusal.of(refusal.kind(), refusal.faults().get(0).onLine(lines.number())))));
+                    exit = Exit.REFUSED;
+                }
+            }
+        }
+        return exit;
+    }
+}

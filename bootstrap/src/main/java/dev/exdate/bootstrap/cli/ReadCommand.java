@@ -1,0 +1,39 @@
+package dev.exdate.bootstrap.cli;
+
+import dev.exdate.rest.json.ApiJson;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.util.List;
+import dev.exdate.domain.notice.NoticeReader;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.exdate.rest.json.Problem;
+import dev.exdate.rest.json.ReadingJson;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.bootstrap.settings.Settings;
+
+/** {@code exdate read}. */
+@Command(description = "Read notices, and print one JSON line for each: a reading, or a problem document.")
+final class ReadCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "PDF, HTML, text or MT564; - is standard input.")
+    List<Path> files;
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = Settings.ofEnvironment();
+        NoticeReader reader = new DocumentReader(settings.noticeLimits());
+        // Without Quarkus nobody has told the libraries that their remarks on damaged files are not wanted.
+        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+        int exit = Exit.DONE;
+        for (Path file : files) {
+            try {
+                Terminal.print(ApiJson.write(ReadingJson.of(reader.read(InputFiles.notice(file, settings)))));
+            } catch (Refusal refusal) {
+                Terminal.print(ApiJson.write(Problem.of(refusal)));
+                exit = Exit.REFUSED;
+            }
+        }
+        return exit;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.exdate.bootstrap.database;
+
+import java.util.ArrayList;
+import java.io.BufferedInputStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import dev.exdate.domain.refusal.Refusal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import static java.util.Objects.requireNonNull;
+
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.tukaani.xz.XZInputStream;
+
+/** PostgreSQL's programs, unpacked from Zonky's build of them into the data folder, and run as a user whom they accept. */
+final class Binaries {
+    static final String MAJOR = "17";
+    private static final String RELEASE = MAJOR + ".5";
+    private static final String UNPRIVILEGED = "nobody";
+
+    private final Path home;
+    private final Path folder;
+    private @Nullable List<String> prefix;
+
+    Binaries(Path home) {
+        this.home = home;
+        this.folder = home.resolve("postgresql-" + RELEASE);
+    }
+
+    static void checkBundled() {
+        if (Binaries.class.getResource(archive()) == null) {
+            throw Refusal.field("EXDATE_DB_URL", "REQUIRED", "This build of Exdate has no embedded database for this platform. Set this to a PostgreSQL, such as jdbc:postgresql://HOST:5432/exdate.");
+        }
+    }
+
+    private static String archive() {
+        boolean mac = System.getProperty("os.name").startsWith("Mac");
+        return "/postgres-" + (mac ? "darwin-x86_64" : System.getProperty("os.arch").equals("aarch64") ? "linux-arm_64" : "linux-x86_64") + ".txz";
+    }
+
+    /** What the path of each of this folder's programs starts with, whichever release they are of. */
+    String folder() {
+        try {
+            return home.toRealPath().resolve("postgresql-").toString();
+        } catch (IOException gone) {
+            return folder.toString();
+        }
+    }
+
+    void unpack() throws IOException {
+        if (Files.exists(folder)) {
+            return;
+        }
+        Path fresh = home.resolve("unpacking");
+        Folders.delete(fresh);
+        try (TarArchiveInputStream tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(requireNonNull(Binaries.class.getResourceAsStream(archive())))))) {
+            for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+                Path target = fresh.resolve(entry.getName()).normalize();
+                Files.createDirectories(entry.isDirectory() ? target : requireNonNull(target.getParent()));
+                if (entry.isSymbolicLink()) {
+                    Files.createSymbolicLink(target, Path.of(entry.getLinkName()));
+                } else if (!entry.isDirectory()) {
+                    Files.copy(tar, target);
+                    Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rwxr-xr-x"));
+                }
+            }
+        }
+        Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Gives a file to the user as whom the programs run. */
+    Path handOver(Path file) throws IOException {
+        if (prefix().contains(UNPRIVILEGED)) {
+            Files.setOwner(file, file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED));
+        }
+        return file;
+    }
+
+    void run(String program, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(prefix());
+        command.add(folder.resolve("bin").resolve(program).toString());
+        command.addAll(List.of(arguments));
+        String failure = execute(command);
+        if (failure != null) {
+            throw new IOException(program + " failed: " + failure + (command.contains(UNPRIVILEGED) ? " (under root it runs as " + UNPRIVILEGED + ", who must be able to reach the folder)" : ""));
+        }
+    }
+
+    // PostgreSQL refuses to run as root. In a user namespace it is not root, yet reaches a folder that only root may
+    // enter; where namespaces are not allowed, it runs as nobody.
+    private List<String> prefix() throws IOException {
+        if (prefix == null) {
+            Path data = home.resolve("postgres");
+            if (!Files.getAttribute(Files.write(home.resolve("owner"), new byte[0]), "unix:uid").equals(0)) {
+                prefix = List.of();
+            } else {
+                boolean ownedByRoot = !Files.exists(data) || Files.getAttribute(data, "unix:uid").equals(0);
+                prefix = (ownedByRoot && canRun("unshare", "--user", "true")) ? List.of("unshare", "--user") : List.of("setpriv", "--reuid", UNPRIVILEGED, "--regid", "65534", "--clear-groups");
+            }
+            Files.delete(home.resolve("owner"));
+        }
+        return prefix;
+    }
+
+    private boolean canRun(String... command) {
+        try {
+            return execute(List.of(command)) == null;
+        } catch (IOException notInstalled) {
+            return false;
+        }
+    }
+
+    /** Returns what the command said if it failed. Its output goes to a file, since a server would keep a pipe open. */
+    private @Nullable String execute(List<String> command) throws IOException {
+        Path output = home.resolve("command.log");
+        ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("EXDATE_"));
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
+        process.getOutputStream().close();
+        int exit = process.onExit().join().exitValue();
+        String said = Files.readString(output, StandardCharsets.ISO_8859_1).strip().replaceAll("\\s+", " ");
+        Files.delete(output);
+        return exit == 0 ? null : said;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.exdate.bootstrap.database;
+
+import java.sql.Connection;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.sql.SQLException;
+import dev.exdate.bootstrap.settings.Settings;
+
+/** A PostgreSQL that takes connections. Closing lets go of it. */
+public interface Database extends AutoCloseable {
+    /** A JDBC URL without credentials, and so fit for a log. */
+    String url();
+
+    Optional<String> user();
+
+    Optional<String> password();
+
+    /** Starts it again if it is ours and has died. */
+    default void revive() {}
+
+    @Override
+    default void close() {}
+
+    /** The external database if one is set; otherwise the embedded one in that folder, or in the usual one. */
+    static Database open(Settings settings, @Nullable Path folder) {
+        Optional<String> url = settings.text("EXDATE_DB_URL");
+        if (url.isPresent()) {
+            return ExternalDatabase.connect(url.get(), settings);
+        }
+        return EmbeddedDatabase.open(folder != null ? folder : settings.text("EXDATE_DATA").map(Path::of).orElseGet(() -> Path.of(settings.text("HOME").orElse(System.getProperty("user.home")), ".exdate")));
+    }
+
+    /** One plain connection, outside the pool. */
+    default Connection connect() throws SQLException {
+        Properties properties = new Properties();
+        user().ifPresent(name -> properties.setProperty("user", name));
+        password().ifPresent(secret -> properties.setProperty("password", secret));
+        properties.setProperty("loginTimeout", "10");
+        Connection connection = new org.postgresql.Driver().connect(url(), properties);
+        if (connection == null) {
+            throw new SQLException("This is no PostgreSQL URL");
+        }
+        return connection;
+    }
+}
