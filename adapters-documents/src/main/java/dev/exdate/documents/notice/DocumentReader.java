@@ -1,0 +1,61 @@
+package dev.exdate.documents.notice;
+
+import dev.exdate.documents.notice.eurex.EurexCircular;
+import dev.exdate.documents.notice.eurex.EurexForm;
+import dev.exdate.documents.notice.eurex.EurexPage;
+import dev.exdate.documents.notice.eurex.Newsboard;
+import dev.exdate.documents.notice.euronext.EuronextNotice;
+import dev.exdate.documents.notice.format.PlainText;
+import dev.exdate.documents.notice.format.Refusals;
+import dev.exdate.documents.notice.text.Cleaner;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.domain.notice.NoticeReader;
+import dev.exdate.domain.notice.Reading;
+
+/** Reads notices, result messages and MT564s. It keeps no state between documents, so threads may share one. */
+public final class DocumentReader implements NoticeReader {
+    /** About three times what a closely printed page holds. */
+    private static final long CHARACTERS_A_PAGE = 10_000;
+
+    private final NoticeLimits limits;
+
+    public DocumentReader(NoticeLimits limits) {
+        this.limits = limits;
+    }
+
+    @Override
+    public Reading read(byte[] document) {
+        if (document.length > limits.bytes()) {
+            throw Refusals.tooLarge("This document has " + document.length + " bytes; the limit is " + limits.bytes());
+        }
+        return readText(PlainText.decode(document));
+    }
+
+    private Reading readText(String text) {
+        Passage document = Cleaner.clean(text, limits.pages() * CHARACTERS_A_PAGE)
+                .orElseThrow(
+                        () -> Refusals.tooLarge("This document has more text than " + limits.pages() + " pages hold"));
+        if (document.isEmpty()) {
+            throw Refusals.invalid("EMPTY_DOCUMENT", "This document is empty. Send the notice itself.");
+        }
+        if (EuronextNotice.recognises(document)) {
+            return EuronextNotice.read(document);
+        }
+        if (EurexForm.recognises(document)) {
+            return EurexForm.read(document);
+        }
+        if (EurexCircular.recognises(document)) {
+            return EurexCircular.read(document);
+        }
+        if (!Newsboard.isTitled(document) && EurexPage.recognises(document)) {
+            return EurexPage.read(document);
+        }
+        if (Newsboard.recognises(document)) {
+            return Newsboard.read(document);
+        }
+        throw Refusals.invalid(
+                "NOT_A_CORPORATE_ACTION",
+                "This document is no corporate action notice of Euronext or Eurex, result message or MT564."
+                        + " Send one of those, or enter the action by hand.");
+    }
+}

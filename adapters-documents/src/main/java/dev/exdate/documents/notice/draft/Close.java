@@ -1,0 +1,18 @@
+package dev.exdate.documents.notice.draft;
+
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Values;
+import dev.exdate.domain.market.Currency;
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** A printed closing price, and the words that say whose it is. */
+public record Close(String owner, Passage amount) {
+    public BigDecimal price() {
+        return Values.number(amount);
+    }
+
+    public Optional<Currency> currency() {
+        return Values.currency(amount);
+    }
+}

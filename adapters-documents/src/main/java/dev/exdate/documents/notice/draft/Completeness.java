@@ -1,0 +1,49 @@
+package dev.exdate.documents.notice.draft;
+
+import dev.exdate.domain.notice.DocumentKind;
+import java.time.LocalDate;
+
+/** The last checks of any reading: it has what its kind of document must state, and its dates are in order. */
+final class Completeness {
+    /** Easter and Christmas shut a market for up to five days. */
+    private static final int LONGEST_CLOSURE = 6;
+
+    private Completeness() {}
+
+    static void check(Draft draft, DocumentKind kind) {
+        if (kind == DocumentKind.NOTICE || kind == DocumentKind.FINAL_NOTICE) {
+            require(draft, "effectiveDate", "effective date", draft.effectiveDate.isEmpty());
+            require(draft, "isin", "ISIN", draft.isin.isEmpty());
+            require(draft, "products", "product code", draft.products.all().isEmpty());
+        }
+        if (kind == DocumentKind.WEB_PAGE && draft.effectiveDate.isEmpty()) {
+            draft.findings.note(Findings.FIELD_MISSING, "effectiveDate", "The page states no effective date.");
+        }
+        draft.effectiveDate.value().ifPresent(effective -> checkOrder(draft, effective, kind));
+    }
+
+    private static void require(Draft draft, String field, String name, boolean missing) {
+        if (missing && !draft.findings.blocks(field)) {
+            draft.findings.block(Findings.FIELD_MISSING, field, "No " + name + " was found in the notice. Enter it.");
+        }
+    }
+
+    private static void checkOrder(Draft draft, LocalDate effective, DocumentKind kind) {
+        LocalDate lastCum = draft.lastCumDate.orNull();
+        if (lastCum != null
+                && (!lastCum.isBefore(effective)
+                        || lastCum.plusDays(LONGEST_CLOSURE).isBefore(effective))) {
+            draft.findings.inconsistent(
+                    "lastCumDate",
+                    "The last cum date " + lastCum + " is not the trading day before the effective date " + effective
+                            + ". Enter the right dates.");
+        }
+        LocalDate issued = draft.issueDate.orNull();
+        if (kind == DocumentKind.NOTICE && issued != null && issued.isAfter(effective)) {
+            draft.findings.inconsistent(
+                    "effectiveDate",
+                    "The notice was issued on " + issued + ", after its effective date " + effective
+                            + ". Enter the right effective date.");
+        }
+    }
+}

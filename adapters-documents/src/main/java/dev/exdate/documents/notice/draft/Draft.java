@@ -1,0 +1,138 @@
+package dev.exdate.documents.notice.draft;
+
+import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.market.Currency;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.DocumentKind;
+import dev.exdate.domain.notice.Evidence;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.notice.Reading;
+import dev.exdate.domain.notice.SwiftEvent;
+import dev.exdate.domain.terms.Terms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A reading under way. It belongs to one document and one thread. */
+public final class Draft {
+    private static final Phrase DATE = Phrase.of("{date}");
+    private static final int LONGEST_NAME = 120;
+
+    public final Findings findings = new Findings();
+    public final Slot<String> reference = new Slot<>("reference", "terms", this);
+    public final Slot<String> replaces = new Slot<>("replaces", "terms", this);
+    public final Slot<LocalDate> issueDate = new Slot<>("issueDate", "effectiveDate", this);
+    public final Slot<LocalDate> effectiveDate = new Slot<>("effectiveDate", "effectiveDate", this);
+    public final Slot<LocalDate> lastCumDate = new Slot<>("lastCumDate", "lastCumDate", this);
+    public final Slot<Isin> isin = new Slot<>("isin", "isin", this);
+    public final Slot<Isin> newIsin = new Slot<>("newIsin", "newIsin", this);
+    public final Slot<Terms> terms = new Slot<>("terms", "terms", this);
+    public final Slot<BigDecimal> positionFactor = new Slot<>("positionFactor", "positionFactor", this);
+    public final Slot<Boolean> lotSizeDivided = new Slot<>("lotSizeDivided", "terms", this);
+    public final Slot<SwiftEvent> swift = new Slot<>("swift", "terms", this);
+    public final Slot<BigDecimal> cumPrice = new Slot<>("result.cumPrice", "result", this);
+    public final Slot<Currency> cumCurrency = new Slot<>("result.cumCurrency", "result", this);
+    public final Slot<BigDecimal> ratio = new Slot<>("result.ratio", "result", this);
+    public final Slot<BigDecimal> fxRate = new Slot<>("result.fxRate", "result", this);
+    public final Products products = new Products(this);
+    public final Map<ProductCode, ProductCode> oClassCodes = new HashMap<>();
+    public final Map<ProductCode, ProductCode> renamedCodes = new HashMap<>();
+    /** Closing prices whose owner is still open: only the terms tell whether another share's is expected. */
+    public final List<Close> closes = new ArrayList<>();
+
+    public final Rows rows = new Rows();
+
+    private final Map<String, Evidence> evidence = new HashMap<>();
+    private final DocumentKind kind;
+    private final @Nullable Venue venue;
+    private final String text;
+    private @Nullable Passage company;
+
+    public Draft(DocumentKind kind, @Nullable Venue venue, Passage document) {
+        this.kind = kind;
+        this.venue = venue;
+        text = document.documentText();
+    }
+
+    public void cite(String path, Passage words) {
+        evidence.computeIfAbsent(path, unused -> words.evidence());
+    }
+
+    public void nameCompany(Passage name) {
+        if (company == null && !name.words().isEmpty() && name.length() <= LONGEST_NAME) {
+            company = name;
+            cite("company", name);
+        }
+    }
+
+    public Optional<Passage> company() {
+        return Optional.ofNullable(company);
+    }
+
+    /** Fills a slot from a {@code {date}}. */
+    public void stateDate(Slot<LocalDate> slot, Passage date) {
+        Days.date(date)
+                .ifPresentOrElse(
+                        day -> slot.state(day, date), () -> slot.unreadable(date, "is no day of the calendar"));
+    }
+
+    /** Fills a slot from the date with which a label's value opens, if it opens with one. */
+    public void stateOpeningDate(Slot<LocalDate> slot, Passage value) {
+        value.opening(DATE).ifPresent(date -> stateDate(slot, date.all()));
+    }
+
+    public void stateIsin(Slot<Isin> slot, Passage words) {
+        String printed = words.lowerCase().toUpperCase(Locale.ROOT);
+        if (Isin.isValid(printed)) {
+            slot.state(new Isin(printed), words);
+        } else {
+            slot.unreadable(words, "is not an ISIN with a correct check digit");
+        }
+    }
+
+    public Reading finish() {
+        Completeness.check(this, kind);
+        PublishedResult result = new PublishedResult(
+                cumPrice.orNull(),
+                cumCurrency.orNull(),
+                ratio.orNull(),
+                fxRate.orNull(),
+                List.copyOf(rows.sizes),
+                List.copyOf(rows.strikes),
+                List.copyOf(rows.prices),
+                List.copyOf(rows.payments),
+                List.copyOf(rows.notAdjusted));
+        return new Reading(
+                kind,
+                venue,
+                reference.orNull(),
+                replaces.orNull(),
+                issueDate.orNull(),
+                effectiveDate.orNull(),
+                lastCumDate.orNull(),
+                company == null ? null : company.words(),
+                isin.orNull(),
+                newIsin.orNull(),
+                terms.orNull(),
+                positionFactor.orNull(),
+                !lotSizeDivided.isEmpty(),
+                products.all(),
+                oClassCodes,
+                renamedCodes,
+                result.equals(PublishedResult.NONE) ? null : result,
+                swift.orNull(),
+                findings.all(),
+                evidence,
+                text);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.exdate.documents.notice.draft;
+
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.domain.contract.ContractKind;
+import dev.exdate.domain.contract.ContractSize;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.notice.NoticeProduct;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The products that a document names, in its order, and what it says of each. */
+public final class Products {
+    private final Map<ProductCode, NoticeProduct> byCode = new LinkedHashMap<>();
+    private final Draft draft;
+
+    Products(Draft draft) {
+        this.draft = draft;
+    }
+
+    public void add(ProductCode code, @Nullable ContractKind kind, @Nullable Boolean flex, Passage words) {
+        NoticeProduct known = byCode.putIfAbsent(code, new NoticeProduct(code, kind, flex, null, false, null, null));
+        draft.cite("products." + code, words);
+        if (known != null && kind != null && known.kind() != null && known.kind() != kind) {
+            draft.findings.inconsistent(
+                    "products", words.quoted() + " is listed as two kinds of contract. Enter the products.");
+        }
+    }
+
+    public boolean has(ProductCode code) {
+        return byCode.containsKey(code);
+    }
+
+    public List<NoticeProduct> all() {
+        return List.copyOf(byCode.values());
+    }
+
+    public void cancelOrders(Predicate<ProductCode> cancelled) {
+        byCode.replaceAll((code, old) -> new NoticeProduct(
+                code,
+                old.kind(),
+                old.flex(),
+                cancelled.test(code),
+                old.oClass(),
+                old.successorCode(),
+                old.successorSize()));
+    }
+
+    public void markOClass(ProductCode product) {
+        byCode.computeIfPresent(
+                product,
+                (code, old) -> new NoticeProduct(
+                        code,
+                        old.kind(),
+                        old.flex(),
+                        old.cancelOrders(),
+                        true,
+                        old.successorCode(),
+                        old.successorSize()));
+    }
+
+    public void succeed(ProductCode product, ProductCode successor, @Nullable ContractSize size, Passage words) {
+        byCode.computeIfPresent(
+                product,
+                (code, old) -> new NoticeProduct(
+                        code, old.kind(), old.flex(), old.cancelOrders(), old.oClass(), successor, size));
+        draft.cite("products." + product + ".successorCode", words);
+    }
+
+    public void notUnderstood(Passage words) {
+        draft.findings.block(
+                Findings.PRODUCTS_NOT_UNDERSTOOD,
+                "products",
+                "What " + words.quoted() + " says of the products was not understood. Check them and enter them.");
+    }
+}

@@ -1,0 +1,95 @@
+package dev.exdate.documents.notice.eurex;
+
+import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.result.ResultBlocks;
+import dev.exdate.documents.notice.terms.Announcement;
+import dev.exdate.documents.notice.terms.Event;
+import dev.exdate.documents.notice.terms.TermsReader;
+import dev.exdate.documents.notice.text.Hit;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.DocumentKind;
+import dev.exdate.domain.notice.Reading;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads a page of corporate-action information: a date, a title, prose, and often the result. */
+public final class EurexPage {
+    static final Phrase BOILERPLATE = Phrase.of("(?:market status|markt-?status)\\b");
+
+    private static final Phrase DATED =
+            Phrase.of("(?:(?:corporate actions|kapitalmaßnahmen) |^(?={date}))(?:{date:date}|to be announced|tba\\b)");
+    private static final String EVENT_WORD = "(?:" + Event.anyWording()
+            + "|(?:change in capital|capital (?:increase|reduction)|kapitalerhöhung|delisting|dividend|ordinary|special|cash|issue of)\\b)";
+    private static final Phrase TITLE = Phrase.of(
+            "(?!the compan(?:y|ies) |die gesellschaft)(?<company>[^:]{2,100}?)(?: ?: ?| - | )(?<event>" + EVENT_WORD
+                    + "(?:(?: ?[,/&+-] ?| and | und | with | )" + EVENT_WORD + "){0,6}"
+                    + "(?: ?\\([^()]{1,60}\\)| ?- ?(?:updated?|corrected|cancell?ed)(?: (?:on|as of))?(?: {date})?){0,2})");
+    private static final Phrase PLAIN_TITLE =
+            Phrase.of("(?<company>[^:\\n]{2,100}?)(?: ?: | - )(?<event>[^\\n]{1,100})");
+    private static final Phrase SENTENCE = Phrase.of("(?:has|have|announced|the company|will|hat)\\b");
+    private static final Phrase ANNOUNCER =
+            Phrase.of("(?:the company|die gesellschaft) (?<company>[^:]{2,100}?)(?: \\(isin[^()]{1,20}\\))?"
+                    + " (?:has|have|will|is|today|announced|announces|plans|intends|hat|gibt|wird|zahlt|plant)\\b");
+    private static final Phrase OWN_WORDS =
+            Phrase.of("eurex|(?:above|below)[- ]mentioned contract|contracts listed above|oben genannten kontrakt"
+                    + "|more information about this (?:transaction|corporate action)");
+    private static final Phrase ACQUIRES = Phrase.of("offer to|offer for|to acquire|takeover of");
+
+    private EurexPage() {}
+
+    public static boolean recognises(Passage document) {
+        Passage page = page(document);
+        Optional<Hit> dated = page.opening(DATED);
+        if (dated.isPresent() && title(page.after(dated.get().all())).isPresent()) {
+            boolean byEurex = document.has(OWN_WORDS) || document.has(BOILERPLATE) || page.has(ANNOUNCER);
+            return (byEurex && Event.isNamedIn(page)) || page.has(ResultBlocks.FIGURE);
+        }
+        return page.has(ANNOUNCER) && Event.isNamedIn(page) && (page.has(OWN_WORDS) || page.has(ResultBlocks.FIGURE));
+    }
+
+    public static Reading read(Passage document) {
+        Draft draft = new Draft(DocumentKind.WEB_PAGE, Venue.EUREX, document);
+        Passage body = page(document);
+        Optional<Hit> dated = body.opening(DATED);
+        if (dated.isPresent()) {
+            dated.get().optional("date").ifPresent(date -> draft.stateDate(draft.effectiveDate, date));
+            body = body.after(dated.get().all());
+        }
+        Passage heading = body.first(0);
+        Optional<Hit> title = title(body).filter(hit -> dated.isPresent() || isNamedAgain(hit, document));
+        if (title.isPresent()) {
+            draft.nameCompany(title.get().part("company"));
+            heading = title.get().part("event");
+            body = body.after(title.get().all());
+        }
+        // In a takeover the company that announces may be the bidder.
+        if (!body.has(ACQUIRES)) {
+            body.find(ANNOUNCER).ifPresent(announcer -> draft.nameCompany(announcer.part("company")));
+        }
+        List<Updates.Version> versions = Updates.oldestFirst(IsinTable.read(body, draft));
+        ResultBlocks.read(versions.stream().map(Updates.Version::result).toList(), draft);
+        List<Passage> prose = versions.stream().map(Updates.Version::prose).toList();
+        TermsReader.read(new Announcement(heading, prose, body.first(0), false), draft);
+        ProseDates.read(prose, draft);
+        return draft.finish();
+    }
+
+    private static Passage page(Passage document) {
+        return Furniture.strip((document.has(DATED) ? document.startingAt(DATED) : document).until(BOILERPLATE));
+    }
+
+    private static Optional<Hit> title(Passage text) {
+        return text.opening(TITLE)
+                .filter(title -> !title.part("company").has(SENTENCE))
+                .or(() -> text.opening(PLAIN_TITLE).filter(title -> !title.all().has(SENTENCE)));
+    }
+
+    /** Without a date before it, a first line may as well be a mail's header. */
+    private static boolean isNamedAgain(Hit title, Passage document) {
+        return document.find(ANNOUNCER)
+                .filter(announcer -> announcer.part("company").has(Phrase.literal(title.part("company"))))
+                .isPresent();
+    }
+}

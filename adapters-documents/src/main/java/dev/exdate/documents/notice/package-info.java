@@ -1,0 +1,6 @@
+/**
+ * Reads exchanges' notices, in layers: {@code format} turns bytes into text, {@code text} cleans it and matches
+ * phrases, {@code euronext}, {@code eurex} and {@code swift} find a layout's fields, {@code terms} and {@code result}
+ * parse the event and the published figures, and {@code draft} gathers values, evidence and findings.
+ */
+package dev.exdate.documents.notice;

@@ -1,0 +1,186 @@
+package dev.exdate.documents.notice.result;
+
+import dev.exdate.documents.notice.draft.Close;
+import dev.exdate.documents.notice.draft.Rows;
+import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.Hit;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.documents.notice.text.Values;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.PutCall;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.refusal.Refusal;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One result block, read from left to right. A heading sets what the rows below it are, and whose. */
+final class Block {
+    private static final Phrase VERSION = Phrase.of("version ?(?<version>\\d{1,2})");
+    private static final Phrase LEPO = Phrase.of("lepo");
+    private static final Phrase FIGURE =
+            Phrase.of("^(?:\\d[\\d.,]{0,200}$|-{1,3} ?>|\\d{1,12}[.,]\\d|\\p{L}{0,20}\\d{1,12}[.,]\\d|{month}\\d\\d)");
+    private static final int MOST_ROWS = 200_000;
+
+    private enum Table {
+        NONE,
+        SIZES,
+        STRIKES,
+        PRICES
+    }
+
+    private record Rule(Phrase phrase, @Nullable Table onlyIn, Consumer<Hit> action) {}
+
+    final Rows rows = new Rows();
+    final List<Close> closes = new ArrayList<>();
+    final List<Passage> ratios = new ArrayList<>();
+    final List<Passage> fxRates = new ArrayList<>();
+    final List<Passage> unread = new ArrayList<>();
+    final List<Passage> undatedPrices = new ArrayList<>();
+    /** The first row of each list, by the list's name. */
+    final Map<String, Passage> firstRows = new HashMap<>();
+
+    private final Owners owners = new Owners();
+    private Table table = Table.NONE;
+
+    Block(Passage text) {
+        List<Rule> rules = rules();
+        Passage rest = text;
+        while (!rest.isEmpty()) {
+            rest = rest.after(step(rest, rules));
+            if (rows.count() > MOST_ROWS) {
+                throw Refusal.of(
+                        Refusal.Kind.TOO_LARGE,
+                        "NOTICE_TOO_LARGE",
+                        "This result has more than " + MOST_ROWS + " rows. Send it in parts.");
+            }
+        }
+    }
+
+    private List<Rule> rules() {
+        List<Rule> rules = new ArrayList<>(List.of(
+                new Rule(RowWordings.STRIKE, null, this::strike),
+                new Rule(RowWordings.HARMLESS, null, hit -> {}),
+                new Rule(RowWordings.CLOSE, null, this::close),
+                new Rule(RowWordings.FACTOR, null, hit -> ratios.add(hit.part("ratio"))),
+                new Rule(RowWordings.FX_RATE, null, hit -> fxRates.add(hit.part("rate"))),
+                new Rule(RowWordings.SECTION, null, this::section),
+                new Rule(RowWordings.SIZES, null, hit -> heading(Table.SIZES, hit)),
+                new Rule(RowWordings.STRIKES, null, hit -> heading(Table.STRIKES, hit)),
+                new Rule(RowWordings.PRICES, null, hit -> heading(Table.PRICES, hit)),
+                new Rule(RowWordings.PAYMENT, null, this::payment),
+                new Rule(RowWordings.PRICE, null, this::price),
+                new Rule(RowWordings.PRICE_WITHOUT_MONTH, Table.PRICES, hit -> undatedPrices.add(hit.all()))));
+        RowWordings.SKIPPED.forEach(phrase -> rules.add(new Rule(phrase, null, this::skipped)));
+        RowWordings.SIZE.forEach(phrase -> rules.add(new Rule(phrase, Table.SIZES, this::size)));
+        // A later part of a message may open with rows whose heading was in the part before.
+        rules.add(new Rule(RowWordings.SIZE.get(0), null, this::size));
+        return rules;
+    }
+
+    /** Reads what the text opens with, and returns those words. */
+    private Passage step(Passage text, List<Rule> rules) {
+        for (Rule rule : rules) {
+            Optional<Hit> hit =
+                    rule.onlyIn() == null || rule.onlyIn() == table ? text.opening(rule.phrase()) : Optional.empty();
+            if (hit.isPresent()) {
+                rule.action().accept(hit.get());
+                return hit.get().all();
+            }
+        }
+        Passage word = text.opening(RowWordings.WORD).map(Hit::all).orElse(text.first(1));
+        if (unread.isEmpty() && word.has(FIGURE)) {
+            unread.add(text.first(60));
+        }
+        return word;
+    }
+
+    private void close(Hit row) {
+        closes.add(new Close(row.part("owner").lowerCase(), row.part("price")));
+    }
+
+    private void section(Hit heading) {
+        owners.openSection(codes(heading, "codes"));
+        table = Table.NONE;
+    }
+
+    private void heading(Table kind, Hit heading) {
+        List<ProductCode> named = codes(heading, "codes");
+        owners.openTable(named.isEmpty() ? codes(heading, "lead") : named);
+        table = kind;
+    }
+
+    private void strike(Hit row) {
+        if (table != Table.STRIKES) {
+            owners.openTable(List.of());
+            table = Table.STRIKES;
+        }
+        Integer version = Integer.valueOf(row.part("version").words());
+        String before = row.part("old").words().replace(',', '.');
+        String after = row.part("new").words().replace(',', '.');
+        owners.forEach(product -> rows.strikes.add(new PublishedResult.Strike(product, before, version, after)));
+        firstRows.putIfAbsent("strikes", row.all());
+    }
+
+    private void size(Hit row) {
+        owners.nameInRow(codes(row, "codes"));
+        Integer version = row.part("lead")
+                .find(VERSION)
+                .or(() -> row.optional("trail").flatMap(trail -> trail.find(VERSION)))
+                .map(hit -> Integer.valueOf(hit.part("version").words()))
+                .orElse(null);
+        boolean lepo = row.all().has(LEPO);
+        BigDecimal before = row.optional("old").map(Values::number).orElse(null);
+        owners.forEach(
+                product -> rows.sizes.add(new PublishedResult.Size(product, lepo, version, before, row.number("new"))));
+        firstRows.putIfAbsent("sizes", row.all());
+    }
+
+    private void price(Hit row) {
+        if (table != Table.PRICES) {
+            owners.openTable(table == Table.SIZES ? owners.current() : List.of());
+            table = Table.PRICES;
+        }
+        owners.nameInRow(codes(row, "codes"));
+        BigDecimal before = row.optional("old").map(Values::number).orElse(null);
+        for (YearMonth month : Days.expiries(row.part("months"))) {
+            owners.forEach(
+                    product -> rows.prices.add(new PublishedResult.Price(product, month, before, row.number("new"))));
+        }
+        firstRows.putIfAbsent("prices", row.all());
+    }
+
+    private void payment(Hit row) {
+        BigDecimal amount = row.number("amount");
+        rows.payments.add(new PublishedResult.Payment(
+                Values.code(row.part("code")),
+                Days.expiries(row.part("months")).get(0),
+                row.number("strike"),
+                PutCall.parse(row.part("right").words()),
+                row.optional("sign").isPresent() ? amount.negate() : amount));
+        firstRows.putIfAbsent("payments", row.all());
+        table = Table.NONE;
+    }
+
+    private void skipped(Hit sentence) {
+        List<ProductCode> products = Owners.skippedIn(sentence.part("codes"));
+        rows.notAdjusted.addAll(products);
+        if (!products.isEmpty()) {
+            firstRows.putIfAbsent("notAdjusted", sentence.all());
+        }
+    }
+
+    private static List<ProductCode> codes(Hit hit, String part) {
+        return hit.optional(part).stream()
+                .flatMap(list -> Values.capitalCodes(list).stream())
+                .map(Values::code)
+                .toList();
+    }
+}

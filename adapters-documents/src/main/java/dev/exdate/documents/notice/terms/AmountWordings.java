@@ -1,0 +1,58 @@
+package dev.exdate.documents.notice.terms;
+
+import dev.exdate.documents.notice.text.Phrase;
+import java.util.List;
+
+/** How amounts are worded. The first wording to reach an amount gives it its role. */
+final class AmountWordings {
+    record Wording(Role role, Phrase phrase) {}
+
+    private static final String CHANGED = "(?:has been |was |is |will be )?"
+            + "(?:increased|raised|reduced|lowered|changed|amended|corrected|revised)(?: from {money})? to";
+    private static final String OF =
+            "s?(?: payment)?(?: per (?:new )?share| for the new shares| für die neuen {shares})?"
+                    + "(?: for (?:the )?(?:(?:financial|fiscal) )?(?:year )?20\\d\\d)?:?"
+                    + "(?: (?:of|at|is(?: now)?|will be|amounts to|amounting to|in the amount of|von|in höhe von|beträgt"
+                    + "|(?:wurde|wird) auf|(?:has been|was|is) (?:set|fixed) at|" + CHANGED
+                    + "))? (?:gross |brutto )?\\(?{amount:x}";
+    private static final String IS =
+            "{money:x}(?: gross)?(?: per share| je aktie)?(?: (?:as|is|als))?(?: (?:an?|the))? \\(?";
+    private static final String REGULAR = "(?:regular|ordinary|normal|final|interim|annual|quarterly|base)";
+
+    static final List<Wording> ALL = List.of(
+            wording(Role.ASIDE, "(?:(?:nominal|par) value|nennwert)" + OF),
+            wording(Role.ASIDE, "(?:instead of|previously|formerly|originally|(?:an)?statt) {money:x}"),
+            wording(Role.ASIDE, "from {money:x} to {money}"),
+            wording(Role.DIVIDEND_DISADVANTAGE, "(?:dividend disadvantage|dividendennachteil)" + OF),
+            wording(
+                    Role.DIVIDEND_DISADVANTAGE,
+                    "(?:not (?:be )?(?:entitled to|eligible for|rank for|carry|receive)|no (?:right|entitlement) to|miss)"
+                            + " {words}(?:20\\d\\d )?dividend" + OF),
+            wording(Role.SPECIAL, Event.CASH.wording() + OF),
+            wording(
+                    Role.TOTAL,
+                    "(?:total(?: cash| gross)?(?: dividend| distribution| payout)?|gesamtdividende"
+                            + "|dividende von insgesamt)" + OF),
+            wording(Role.ORDINARY, REGULAR + "(?: cash)?(?: dividend| one)?" + OF),
+            wording(Role.ORDINARY, "(?:regulären?|ordentlichen?|normalen?) dividende" + OF),
+            wording(
+                    Role.SUBSCRIPTION,
+                    "(?:(?:subscription|issue) price|(?:bezugs|ausgabe|emissions)(?:preis|kurs))" + OF),
+            wording(Role.OFFER, "(?:offer price|cash (?:offer|compensation)|angebotspreis|barabfindung)" + OF),
+            wording(
+                    Role.CASH_PART,
+                    "(?:cash (?:component|payment|consideration|amount)|barkomponente|barzahlung)" + OF),
+            wording(Role.DIVIDEND, "(?:dividend|dividende)" + OF),
+            wording(Role.SPECIAL, IS + "(?:" + Event.CASH.wording() + "|special|extraordinary)\\b"),
+            wording(Role.ORDINARY, IS + REGULAR + "(?: cash)? dividend"),
+            wording(Role.CASH_PART, "{money:x}(?: per share)? in (?:cash|bar)\\b"),
+            wording(Role.CASH_PART, "{shares},? (?:plus|and|sowie|und|zuzüglich) {money:x}"),
+            wording(Role.SUBSCRIPTION, "(?:{shares}|held),? (?:at|zu|zum preis von)(?: a price of)? {money:x}"),
+            wording(Role.OFFER, "(?:offer (?:of|at)|offers|offered) {money:x}"));
+
+    private AmountWordings() {}
+
+    private static Wording wording(Role role, String phrase) {
+        return new Wording(role, Phrase.of(phrase));
+    }
+}

@@ -1,0 +1,148 @@
+package dev.exdate.documents.notice.terms;
+
+import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Findings;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.terms.Terms;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reasons not to trust terms that were read. A printed ratio that the terms reproduce lays most of them to rest. */
+final class Doubts {
+    private static final Phrase CALLED_OFF = Phrase.of(
+            "(?:" + Event.anyWording() + "|offer|transaction|adjustment|payment|event)"
+                    + "(?: of {money})?(?: per share)? {words}(?:(?:been|is|was|be|wurde|wird) (?:cancell?ed|withdrawn|postponed"
+                    + "|rejected|revoked|called off|abgesagt|verschoben|zurückgezogen)|(?:has )?(?:lapsed|failed)"
+                    + "|will (?:not|no longer) (?:be paid|take place|proceed|go ahead|result in|lead to))"
+                    + "|(?:cancell?ation|withdrawal|postponement) of|(?:cancell?ed|withdrawn|postponed|withdrew) (?:the|its)"
+                    + "|(?:not|no longer) (?:to )?(?:pay|proceed)|contracts will not be adjusted|announced (?:that )?no\\b");
+    private static final Phrase HEADED_OFF = Phrase.of("cancell?(?:ed|ation)|withdrawn|postponed|abgesagt");
+    private static final Phrase NOT_FINAL = Phrase.of(
+            "(?:up to|at least|approximately|approx\\.|about|between|maximum of"
+                    + "|minimum of|bis zu|rund|circa) (?:{money}|{count} {words}{shares})|either|alternatively|wahlweise"
+                    + "|{money}(?: in cash| per share){0,2},? or\\b|{shares},? or {money}|{money} (?:net\\b|in total|per (?:ad[rs]|contract|lot))");
+    private static final Phrase MISSES_DIVIDEND = Phrase.of("dividend disadvantage|dividendennachteil"
+            + "|not (?:be )?(?:entitled to|eligible for|rank for|carry) {words}(?:20\\d\\d )?dividend");
+    private static final Phrase ORDINARY_IN_FORMULA = Phrase.of("minus (?:the )?(?:regular|ordinary) dividend");
+    private static final Phrase CONSOLIDATION_IN_FORMULA = Phrase.of("consolidation ratio");
+    private static final Phrase GERMAN =
+            Phrase.of("(?:die|der|und|von|für)\\b \\p{L}{2,20} (?:\\p{L}{2,20} ){0,6}(?:die|der|eine|von|je)\\b");
+    private static final Phrase COMMA_THOUSAND =
+            Phrase.of("(?<![\\d.,])(?:\\p{L}{3})?[1-9]\\d{0,2},\\d{3}(?![\\d]|[.,]\\d)");
+    private static final Phrase POINT_THOUSAND =
+            Phrase.of("(?<![\\d.,])(?:\\p{L}{3})?[1-9]\\d{0,2}\\.\\d{3}(?![\\d]|[.,]\\d)");
+    private static final int RATIO_DECIMALS = 8;
+
+    private final Announcement announcement;
+    private final Facts facts;
+    private final Amounts amounts;
+    private final Draft draft;
+
+    Doubts(Announcement announcement, Facts facts, Amounts amounts, Draft draft) {
+        this.announcement = announcement;
+        this.facts = facts;
+        this.amounts = amounts;
+        this.draft = draft;
+    }
+
+    void raise(Terms terms, boolean confirmed) {
+        announcement
+                .findInProse(CALLED_OFF)
+                .or(() -> announcement.heading().find(HEADED_OFF))
+                .ifPresent(words -> draft.findings.block(
+                        Findings.EVENT_CALLED_OFF,
+                        "terms",
+                        words.quoted()
+                                + " may call the event off or put it back. Cancel the action, or enter its terms."));
+        Stream.concat(amounts.unused().stream(), facts.unexplained.stream())
+                .findFirst()
+                .ifPresent(figure -> doubt(confirmed, figure, "is a figure that the terms do not use"));
+        if (!confirmed) {
+            raiseUnconfirmed(terms);
+        }
+    }
+
+    void weighRatio(Terms terms, RatioCheck.Verdict verdict, RatioCheck check) {
+        if (verdict == RatioCheck.Verdict.AGREES_IN_PENCE) {
+            draft.findings.note(
+                    Findings.READ_AS,
+                    "terms",
+                    "Amounts are as printed, but the printed ratio follows only if a figure labelled GBP is in pence.");
+        }
+        if (verdict != RatioCheck.Verdict.DIFFERS) {
+            return;
+        }
+        if (terms instanceof Terms.SpecialDividend dividend && dividend.ordinaryDividend() == null) {
+            Optional<Money> omitted = check.omittedDividend(dividend);
+            if (omitted.isPresent()) {
+                Dividends.notStated(draft, "The printed ratio implies an ordinary dividend of " + omitted.get());
+                return;
+            }
+        }
+        String implied = check.implied(terms)
+                .map(exact -> exact.setScale(RATIO_DECIMALS, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString())
+                .orElse("");
+        draft.findings.inconsistent(
+                "terms",
+                "The printed ratio is "
+                        + draft.ratio.value().map(BigDecimal::toPlainString).orElse("") + ", but the terms ("
+                        + terms.describe() + ") give " + implied + ". Enter the right terms.");
+    }
+
+    private void raiseUnconfirmed(Terms terms) {
+        announcement.findInProse(NOT_FINAL).ifPresent(words -> doubt(false, words.all(), "leaves the terms open"));
+        Phrase thousand = announcement.findInProse(GERMAN).isPresent() ? POINT_THOUSAND : COMMA_THOUSAND;
+        Stream.concat(
+                        facts.amounts.values().stream().flatMap(List::stream),
+                        facts.shares.stream().map(ShareStatement::words))
+                .filter(figure -> figure.has(thousand))
+                .findFirst()
+                .ifPresent(figure -> doubt(false, figure, "may hold a decimal mark or a thousands mark"));
+        Passage procedure = announcement.procedure();
+        if (terms instanceof Terms.SpecialDividend) {
+            Dividends.doubt(announcement, amounts)
+                    .ifPresent(words ->
+                            doubt(false, words.all(), "leaves open which ordinary dividend goes ex on the same day"));
+            procedure
+                    .find(CONSOLIDATION_IN_FORMULA)
+                    .ifPresent(words -> doubt(false, words.all(), "is in the formula only"));
+        } else {
+            procedure.find(ORDINARY_IN_FORMULA).ifPresent(words -> doubt(false, words.all(), "is in the formula only"));
+        }
+        if (terms instanceof Terms.RightsIssue rights && rights.dividendDisadvantage() == null) {
+            announcement
+                    .findInProse(MISSES_DIVIDEND)
+                    .or(() -> procedure.find(MISSES_DIVIDEND))
+                    .ifPresent(words -> draft.findings.block(
+                            Finding.TERMS_NOT_UNDERSTOOD,
+                            "terms.dividendDisadvantage",
+                            words.quoted() + " has no amount. Enter the dividend that the new shares miss."));
+        }
+        if (terms instanceof Terms.ShareOffer offer
+                && offer.cash() != null
+                && offer.oldShares().compareTo(BigDecimal.ONE) != 0) {
+            doubt(
+                    false,
+                    facts.shares.get(0).words(),
+                    "leaves open whether the cash is for one share or for all of them");
+        }
+    }
+
+    private void doubt(boolean confirmed, Passage words, String why) {
+        String mend =
+                confirmed ? ". The terms as read give the printed ratio." : ". Check the document and enter the terms.";
+        draft.findings.add(new Finding(
+                confirmed ? Findings.READ_AS : Finding.TERMS_NOT_UNDERSTOOD,
+                !confirmed,
+                "terms",
+                words.quoted() + " " + why + mend));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.exdate.documents.notice.terms;
+
+import dev.exdate.documents.notice.text.Hit;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.documents.notice.text.Values;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What prose states: events, amounts by role, share counts, and the figures that no wording explains. */
+final class Facts {
+    private static final int NEARBY = 80;
+    private static final Phrase MONEY = Phrase.of("{money}|{number} ?(?:euro ?)?cents?\\b|\\$ ?{number}");
+    private static final Phrase FIGURE =
+            Phrase.of("\\d[\\d.,]{0,24}+(?![\\p{L}&]|-\\p{L})|{numberword} {words}{shares}");
+    private static final Phrase HARMLESS = Phrase.of("{date}|(?:19|20)\\d\\d(?:/\\d{2,4})?\\b(?![.,]\\d)"
+            + "|\\d{1,2}(?:\\.\\d{1,2}){2,4}(?: \\(\\d{1,2}\\))?|{number} ?{scale}|\\d{1,2}\\.? {month}\\b|0 ?open ?interest"
+            + "|{number} shares per contract|(?:www\\.|https?:)[^ ]{1,200}|{factor} {words}{decimal}"
+            + "|(?:circular|rundschreiben|info|action) \\d{3}(?:/\\d\\d)?|\\d{1,2}:\\d\\d ?(?:ces?t|mes?z|uhr)");
+    /** This sentence is pasted from page to page, and names the wrong event at times. */
+    private static final Phrase STOCK_SENTENCE =
+            Phrase.of("(?<=\\. |^)the [^.\\d]{1,80} will (?:result in|lead to) an adjustment");
+
+    final Map<Event, Passage> events = new LinkedHashMap<>();
+    final Map<Role, List<Passage>> amounts = new EnumMap<>(Role.class);
+    final List<ShareStatement> shares = new ArrayList<>();
+    final List<Passage> unexplained = new ArrayList<>();
+
+    /** Lays a newer text over what is known: what it states anew replaces the older statement. */
+    void update(Passage prose) {
+        Event.namedIn(prose.without(STOCK_SENTENCE)).forEach(events::putIfAbsent);
+        BitSet claimed = new BitSet();
+        List<Passage> statements = new ArrayList<>();
+        readAmounts(prose, claimed, statements);
+        readShares(prose, claimed, statements);
+        prose.findAll(MONEY).forEach(money -> leaveOver(money.all(), claimed));
+        prose.findAll(HARMLESS).forEach(harmless -> claim(harmless.all(), claimed));
+        BitSet near = new BitSet();
+        statements.forEach(statement -> claim(prose.around(statement, NEARBY), near));
+        for (Hit figure : prose.findAll(FIGURE)) {
+            if (near.get(figure.all().sourceStart())) {
+                leaveOver(figure.all(), claimed);
+            }
+        }
+    }
+
+    boolean hasFigures() {
+        return !amounts.isEmpty() || !shares.isEmpty();
+    }
+
+    private void readAmounts(Passage prose, BitSet claimed, List<Passage> statements) {
+        Map<Role, List<Passage>> stated = new EnumMap<>(Role.class);
+        for (AmountWordings.Wording wording : AmountWordings.ALL) {
+            for (Hit hit : prose.findAll(wording.phrase())) {
+                Passage amount = hit.part("x");
+                if (claim(amount, claimed) && wording.role() != Role.ASIDE) {
+                    stated.computeIfAbsent(wording.role(), role -> new ArrayList<>())
+                            .add(amount);
+                    statements.add(amount);
+                }
+            }
+        }
+        amounts.putAll(stated);
+    }
+
+    private void readShares(Passage prose, BitSet claimed, List<Passage> statements) {
+        List<ShareStatement> stated = new ArrayList<>();
+        for (ShareWordings.Wording wording : ShareWordings.ALL) {
+            for (Hit hit : prose.findAll(wording.phrase())) {
+                Optional<Passage> old = hit.optional("old");
+                boolean oldIsFree =
+                        old.filter(count -> claimed.get(count.sourceStart())).isEmpty();
+                if (oldIsFree && claim(hit.part("new"), claimed)) {
+                    old.ifPresent(count -> claim(count, claimed));
+                    ShareStatement.Counts counts = new ShareStatement.Counts(
+                            hit.number("new"), old.map(Values::number).orElse(BigDecimal.ONE));
+                    stated.add(new ShareStatement(wording.sense(), counts, hit.all()));
+                    statements.add(hit.all());
+                }
+            }
+        }
+        if (!stated.isEmpty()) {
+            shares.clear();
+            shares.addAll(stated);
+        }
+    }
+
+    private void leaveOver(Passage figure, BitSet claimed) {
+        if (claim(figure, claimed)) {
+            unexplained.add(figure);
+        }
+    }
+
+    /** Marks the words as explained, and says whether they were still open. */
+    private static boolean claim(Passage words, BitSet claimed) {
+        boolean open = !claimed.get(words.sourceStart());
+        claimed.set(words.sourceStart(), words.sourceEnd());
+        return open;
+    }
+}

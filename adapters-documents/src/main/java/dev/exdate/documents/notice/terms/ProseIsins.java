@@ -1,0 +1,85 @@
+package dev.exdate.documents.notice.terms;
+
+import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Slot;
+import dev.exdate.documents.notice.text.Hit;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.terms.TermsType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** ISINs in prose: the share's own, the one it changes to, or that of a company that is spun off. */
+final class ProseIsins {
+    private static final Phrase ISIN = Phrase.of("{isin}");
+    private static final Phrase NEW_BEFORE = Phrase.of("(?:new|neuen?) isin(?: code)?:?(?: {words}| ?\\(?)$"
+            + "|isin {words}(?:from {isin} )?(?:to|auf) $|new {words}{shares} {words}\\(?isin:? $");
+    private static final Phrase NEW_AFTER = Phrase.of("(?:has been|will be|was) assigned to the new");
+    private static final Phrase OLD_BEFORE = Phrase.of("(?:old|alten?|current) isin:? $|isin {words}(?:from|von) $");
+    private static final int CONTEXT = 90;
+
+    private ProseIsins() {}
+
+    /** States the ISINs that the prose gives, and returns that of the spun-off company, if any. */
+    static Optional<Isin> read(Announcement announcement, TermsType type, Draft draft) {
+        List<Passage> foreign = new ArrayList<>();
+        for (Passage prose : announcement.prose()) {
+            for (Hit hit : prose.findAll(ISIN)) {
+                Passage isin = hit.all();
+                Passage before = prose.upTo(isin).last(CONTEXT);
+                if (is(draft.isin, isin) || is(draft.newIsin, isin)) {
+                    continue;
+                }
+                boolean parts = type == TermsType.SPIN_OFF || type == TermsType.SHARE_DISTRIBUTION;
+                if (before.has(OLD_BEFORE) || (draft.isin.isEmpty() && followsCompany(before, draft))) {
+                    draft.stateIsin(draft.isin, isin);
+                } else if (parts) {
+                    foreign.add(isin);
+                } else if (type == TermsType.SHARE_OFFER
+                        || before.has(NEW_BEFORE)
+                        || prose.after(isin).opening(NEW_AFTER).isPresent()) {
+                    draft.stateIsin(draft.newIsin, isin);
+                } else if (type != TermsType.CASH_OFFER && type != TermsType.RIGHTS_ISSUE) {
+                    draft.findings.inconsistent(
+                            "newIsin",
+                            "The part that " + isin.quoted()
+                                    + " plays is not clear. Enter the share's ISIN after the event.");
+                }
+            }
+        }
+        return type == TermsType.SPIN_OFF ? spunOff(foreign, draft) : Optional.empty();
+    }
+
+    private static Optional<Isin> spunOff(List<Passage> foreign, Draft draft) {
+        List<String> printed = foreign.stream()
+                .map(isin -> isin.lowerCase().toUpperCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        if (printed.isEmpty()) {
+            return Optional.empty();
+        }
+        if (printed.size() > 1 || !Isin.isValid(printed.get(0))) {
+            draft.findings.inconsistent(
+                    "terms.spunOffIsin",
+                    foreign.get(0).quoted()
+                            + " has a wrong check digit, or is one of several. Enter the new company's ISIN.");
+            return Optional.empty();
+        }
+        draft.cite("terms.spunOffIsin", foreign.get(0));
+        return Optional.of(new Isin(printed.get(0)));
+    }
+
+    private static boolean followsCompany(Passage before, Draft draft) {
+        String lead = before.lowerCase().replaceFirst("[ ,(]{0,3}isin:?$", "");
+        return draft.company().filter(name -> lead.endsWith(name.lowerCase())).isPresent();
+    }
+
+    private static boolean is(Slot<Isin> slot, Passage isin) {
+        return slot.value()
+                .filter(known -> known.value().equalsIgnoreCase(isin.lowerCase()))
+                .isPresent();
+    }
+}

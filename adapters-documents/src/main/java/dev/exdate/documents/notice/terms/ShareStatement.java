@@ -1,0 +1,74 @@
+package dev.exdate.documents.notice.terms;
+
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** Two share counts as one sentence gives them. */
+record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
+    private static final Phrase ADDITIONAL = Phrase.of("additional|further|extra|bonus|free|zusätzlich|weitere|gratis");
+
+    /** So many new shares for so many old or held ones. */
+    record Counts(BigDecimal fresh, BigDecimal old) {
+        Counts turned() {
+            return new Counts(/* fresh= */ old, /* old= */ fresh);
+        }
+
+        boolean grows() {
+            return fresh.compareTo(old) > 0;
+        }
+
+        boolean sameRatio(Counts other) {
+            return fresh.multiply(other.old).compareTo(other.fresh.multiply(old)) == 0;
+        }
+    }
+
+    /** Every pair of counts that the words can mean for this event. */
+    List<Counts> meanings(Event event, boolean oldFirst) {
+        List<Counts> meanings = switch (event) {
+            case SPLIT, CONSOLIDATION -> asReplacement(event == Event.SPLIT);
+            case BONUS -> asBonus();
+            default -> {
+                if (sense != ShareWordings.Sense.BARE) {
+                    yield List.of(counts);
+                }
+                yield oldFirst && event == Event.RIGHTS ? List.of(counts.turned()) : List.of(counts, counts.turned());
+            }
+        };
+        return meanings.stream()
+                .filter(meaning -> meaning.fresh().signum() > 0 && meaning.old().signum() > 0)
+                .toList();
+    }
+
+    private List<Counts> asReplacement(boolean forward) {
+        if (words.has(ADDITIONAL)) {
+            return forward ? List.of(new Counts(counts.fresh().add(counts.old()), counts.old())) : List.of();
+        }
+        if (counts.fresh().compareTo(counts.old()) == 0) {
+            return List.of();
+        }
+        if (counts.grows() == forward) {
+            return List.of(counts);
+        }
+        return switch (sense) {
+            case BARE -> List.of(counts.turned());
+            case SHORT -> List.of(counts, counts.turned());
+            // A consolidation is sometimes headed "split"; the reverse is a contradiction.
+            case REPLACE -> forward ? List.of(counts) : List.of();
+            case FOR -> List.of();
+        };
+    }
+
+    private List<Counts> asBonus() {
+        return switch (sense) {
+            case FOR, SHORT -> List.of(counts);
+            case REPLACE -> List.of(added(counts));
+            case BARE -> List.of(counts, counts.turned(), added(counts), added(counts.turned()));
+        };
+    }
+
+    private static Counts added(Counts total) {
+        return new Counts(total.fresh().subtract(total.old()), total.old());
+    }
+}

@@ -1,0 +1,151 @@
+package dev.exdate.documents.notice.terms;
+
+import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.terms.Terms;
+import dev.exdate.domain.terms.TermsType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads an announcement's terms into a draft, whose published ratio and closes must be in it already. */
+public final class TermsReader {
+    private static final Set<TermsType> UNCOUNTED =
+            Set.of(TermsType.SPECIAL_DIVIDEND, TermsType.CASH_OFFER, TermsType.REDESIGNATION);
+    private static final Phrase LETTERS = Phrase.of("\\p{L}{3}");
+
+    private final Announcement announcement;
+    private final Draft draft;
+    private final Facts facts = new Facts();
+    private final Amounts amounts;
+    private final RatioCheck check;
+
+    private TermsReader(Announcement announcement, Draft draft) {
+        this.announcement = announcement;
+        this.draft = draft;
+        announcement.prose().forEach(prose -> facts.update(withoutCompany(prose, draft)));
+        amounts = new Amounts(facts, draft);
+        check = new RatioCheck(draft);
+    }
+
+    public static void read(Announcement announcement, Draft draft) {
+        TermsReader reader = new TermsReader(announcement, draft);
+        try {
+            reader.read();
+        } catch (Refusal impossible) {
+            reader.notUnderstood("The terms as read are impossible (" + impossible.summary() + ")");
+        }
+        Closes.settleOwn(draft);
+        if (draft.terms.isEmpty() && !draft.findings.blocks("terms")) {
+            reader.notUnderstood("The event's terms were not found, or are not complete");
+        }
+    }
+
+    /** Whether the text gives an amount or share counts in a known wording. */
+    public static boolean statesFigures(Passage prose) {
+        Facts facts = new Facts();
+        facts.update(prose);
+        return facts.hasFigures();
+    }
+
+    /** A name can hold a figure or an event's word: "Split 2000 AG". */
+    private static Passage withoutCompany(Passage prose, Draft draft) {
+        return draft.company()
+                .filter(name -> name.has(LETTERS))
+                .map(name -> prose.without(Phrase.literal(name)))
+                .orElse(prose);
+    }
+
+    private void read() {
+        Classifier classifier = new Classifier(announcement, facts);
+        TermsType type = classifier.type(!draft.ratio.isEmpty()).orElse(null);
+        if (type == null) {
+            return;
+        }
+        Isin spunOff = ProseIsins.read(announcement, type, draft).orElse(null);
+        Candidates candidates = new Candidates(announcement, amounts, draft);
+        Optional<Terms> terms;
+        if (UNCOUNTED.contains(type)) {
+            Closes.settleOwn(draft);
+            terms = candidates.uncounted(type);
+            facts.shares.forEach(unused -> facts.unexplained.add(unused.words()));
+        } else {
+            Optional<Function<ShareStatement.Counts, Terms>> maker = candidates.counted(type, spunOff);
+            Closes.settleOwn(draft);
+            terms = maker.flatMap(make -> choose(classifier.counting(type), make));
+        }
+        terms.ifPresent(found -> accept(found, classifier));
+    }
+
+    /** The one meaning that all statements of the counts share; the printed ratio decides between several. */
+    private Optional<Terms> choose(Event event, Function<ShareStatement.Counts, Terms> make) {
+        if (facts.shares.isEmpty()) {
+            return Optional.empty();
+        }
+        Passage words = facts.shares.get(0).words();
+        List<ShareStatement.Counts> open = new ArrayList<>();
+        for (ShareStatement.Counts meaning : facts.shares.get(0).meanings(event, announcement.oldFirst())) {
+            boolean shared = facts.shares.stream()
+                    .allMatch(other -> other.meanings(event, announcement.oldFirst()).stream()
+                            .anyMatch(meaning::sameRatio));
+            if (shared && open.stream().noneMatch(meaning::sameRatio)) {
+                open.add(meaning);
+            }
+        }
+        if (open.isEmpty()) {
+            draft.findings.inconsistent(
+                    "terms",
+                    "The share counts in " + words.quoted()
+                            + " contradict the kind of event, or other counts in the text. Enter the terms.");
+            return Optional.empty();
+        }
+        List<Terms> possible = open.stream()
+                .map(make)
+                .filter(terms -> open.size() == 1 || check.judge(terms) == RatioCheck.Verdict.AGREES)
+                .toList();
+        if (possible.size() != 1) {
+            draft.findings.block(
+                    Finding.RATIO_DIRECTION_AMBIGUOUS,
+                    "terms",
+                    words.quoted() + " does not say which figure counts the new shares. Enter the terms.");
+            return Optional.empty();
+        }
+        countFields(possible.get(0).type()).forEach(field -> draft.cite("terms." + field, words));
+        return Optional.of(possible.get(0));
+    }
+
+    private static List<String> countFields(TermsType type) {
+        return switch (type) {
+            case SHARE_DISTRIBUTION -> List.of("sharesPerShare");
+            case BONUS_ISSUE, RIGHTS_ISSUE, SPIN_OFF -> List.of("newShares", "heldShares");
+            default -> List.of("newShares", "oldShares");
+        };
+    }
+
+    private void accept(Terms terms, Classifier classifier) {
+        Passage mention = classifier
+                .mention()
+                .or(() -> facts.amounts.values().stream().flatMap(List::stream).findFirst())
+                .orElseGet(() -> facts.shares.get(0).words());
+        draft.terms.state(terms, mention);
+        RatioCheck.Verdict verdict = check.judge(terms);
+        boolean confirmed = verdict == RatioCheck.Verdict.AGREES || verdict == RatioCheck.Verdict.AGREES_IN_PENCE;
+        classifier
+                .secondEvent(terms.type(), confirmed || facts.shares.size() > 1)
+                .ifPresent(other -> notUnderstood(
+                        other.quoted() + " is named too, and the terms read (" + terms.describe() + ") leave it out"));
+        Doubts doubts = new Doubts(announcement, facts, amounts, draft);
+        doubts.raise(terms, confirmed);
+        doubts.weighRatio(terms, verdict, check);
+    }
+
+    private void notUnderstood(String what) {
+        draft.findings.block(Finding.TERMS_NOT_UNDERSTOOD, "terms", what + ". Check the document and enter the terms.");
+    }
+}
