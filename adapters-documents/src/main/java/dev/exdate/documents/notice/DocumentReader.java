@@ -5,8 +5,12 @@ import dev.exdate.documents.notice.eurex.EurexForm;
 import dev.exdate.documents.notice.eurex.EurexPage;
 import dev.exdate.documents.notice.eurex.Newsboard;
 import dev.exdate.documents.notice.euronext.EuronextNotice;
+import dev.exdate.documents.notice.format.Format;
+import dev.exdate.documents.notice.format.HtmlText;
+import dev.exdate.documents.notice.format.PdfText;
 import dev.exdate.documents.notice.format.PlainText;
 import dev.exdate.documents.notice.format.Refusals;
+import dev.exdate.documents.notice.swift.Mt564;
 import dev.exdate.documents.notice.text.Cleaner;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.domain.notice.NoticeReader;
@@ -28,7 +32,12 @@ public final class DocumentReader implements NoticeReader {
         if (document.length > limits.bytes()) {
             throw Refusals.tooLarge("This document has " + document.length + " bytes; the limit is " + limits.bytes());
         }
-        return readText(PlainText.decode(document));
+        if (Format.isPdf(document)) {
+            return ReadingOrders.best(
+                    PdfText.extract(document, limits.pages(), limits.pages() * CHARACTERS_A_PAGE), this::readText);
+        }
+        String text = PlainText.decode(document);
+        return readText(Format.isHtml(text) ? HtmlText.extract(text, limits.pages()) : text);
     }
 
     private Reading readText(String text) {
@@ -37,6 +46,9 @@ public final class DocumentReader implements NoticeReader {
                         () -> Refusals.tooLarge("This document has more text than " + limits.pages() + " pages hold"));
         if (document.isEmpty()) {
             throw Refusals.invalid("EMPTY_DOCUMENT", "This document is empty. Send the notice itself.");
+        }
+        if (Mt564.recognises(document)) {
+            return Mt564.read(document);
         }
         if (EuronextNotice.recognises(document)) {
             return EuronextNotice.read(document);

@@ -102,6 +102,9 @@ public final class Draft {
 
     public Reading finish() {
         Completeness.check(this, kind);
+        if (terms.isEmpty()) {
+            evidence.keySet().removeIf(path -> path.startsWith("terms."));
+        }
         PublishedResult result = new PublishedResult(
                 cumPrice.orNull(),
                 cumCurrency.orNull(),

@@ -1,0 +1,84 @@
+package dev.exdate.documents.notice.swift;
+
+import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.terms.CashPer;
+import dev.exdate.domain.terms.Terms;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that an MT564 states for each event code. */
+final class SwiftTerms {
+    private static final String[] REPLACING = {"terms.newShares", "terms.oldShares"};
+    private static final String[] ADDING = {"terms.newShares", "terms.heldShares"};
+
+    private final StrictFields fields;
+    private final Draft draft;
+
+    SwiftTerms(StrictFields fields, Draft draft) {
+        this.fields = fields;
+        this.draft = draft;
+    }
+
+    /** Nothing if the message leaves a figure open, or the event is not one that adjusts contracts. */
+    Optional<Terms> of(String event, @Nullable Isin received) {
+        return switch (event) {
+            case "SPLF", "SPLR" -> split(event.equals("SPLF"));
+            case "BONU" ->
+                fields.counts("ADEX", ADDING).map(counts -> new Terms.BonusIssue(counts.fresh(), counts.old()));
+            case "RHTS", "RHDI" -> rights();
+            case "DVCA", "CAPD" -> cash("terms.cash").map(cash -> new Terms.SpecialDividend(cash, null));
+            case "SOFF" -> added().map(counts -> new Terms.SpinOff(counts.fresh(), counts.old(), received));
+            case "MRGR", "EXOF", "TEND" -> offer();
+            case "CHAN" -> Optional.of(new Terms.Redesignation());
+            default -> Optional.empty();
+        };
+    }
+
+    Optional<Money> cash(String... cited) {
+        return fields.money("92", "GRSS", cited).or(() -> fields.money("90", "OFFR", cited));
+    }
+
+    /** Where rights stand between old and new shares, ADEX gives rights for shares and NEWO shares for rights. */
+    private Optional<Terms> rights() {
+        Optional<StrictFields.Counts> issued = fields.counts("ADEX").or(() -> fields.counts("RTUN"));
+        Optional<StrictFields.Counts> counts = fields.counts("NEWO", ADDING)
+                .map(bought -> issued.map(rights -> new StrictFields.Counts(
+                                bought.fresh().multiply(rights.fresh()),
+                                bought.old().multiply(rights.old())))
+                        .orElse(bought))
+                .or(() -> fields.counts("ADEX", ADDING));
+        return counts.flatMap(shares -> fields.money("90", "PRPP", "terms.subscriptionPrice")
+                .map(price -> new Terms.RightsIssue(shares.fresh(), shares.old(), price, null)));
+    }
+
+    private Optional<StrictFields.Counts> added() {
+        return fields.counts("ADEX", ADDING).or(() -> fields.counts("NEWO", ADDING));
+    }
+
+    private Optional<Terms> split(boolean forward) {
+        Optional<StrictFields.Counts> counts = fields.counts("NEWO", REPLACING)
+                .or(() -> fields.counts("ADEX", REPLACING)
+                        .map(more -> new StrictFields.Counts(more.fresh().add(more.old()), more.old())));
+        if (counts.filter(shares -> (shares.fresh().compareTo(shares.old()) > 0) != forward)
+                .isPresent()) {
+            draft.findings.inconsistent(
+                    "terms", "The share counts run against the event code. Ask the sender for a corrected message.");
+            return Optional.empty();
+        }
+        Optional<Money> cash = fields.money("92", "GRSS", "terms.cash");
+        return counts.map(shares -> cash.<Terms>map(
+                        paid -> new Terms.CashAndConsolidation(paid, shares.fresh(), shares.old(), CashPer.OLD_SHARE))
+                .orElseGet(() -> new Terms.Split(shares.fresh(), shares.old())));
+    }
+
+    private Optional<Terms> offer() {
+        Optional<StrictFields.Counts> counts = fields.counts("NEWO", REPLACING);
+        if (counts.isEmpty()) {
+            return cash("terms.offerPrice").map(Terms.CashOffer::new);
+        }
+        return Optional.of(new Terms.ShareOffer(
+                counts.get().fresh(), counts.get().old(), cash("terms.cash").orElse(null), null));
+    }
+}
