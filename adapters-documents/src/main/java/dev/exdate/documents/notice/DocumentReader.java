@@ -12,6 +12,7 @@ import dev.exdate.documents.notice.format.PlainText;
 import dev.exdate.documents.notice.format.Refusals;
 import dev.exdate.documents.notice.swift.Mt564;
 import dev.exdate.documents.notice.text.Cleaner;
+import dev.exdate.documents.notice.text.Mail;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.domain.notice.NoticeReader;
 import dev.exdate.domain.notice.Reading;
@@ -42,6 +43,7 @@ public final class DocumentReader implements NoticeReader {
 
     private Reading readText(String text) {
         Passage document = Cleaner.clean(text, limits.pages() * CHARACTERS_A_PAGE)
+                .map(Mail::unwrap)
                 .orElseThrow(
                         () -> Refusals.tooLarge("This document has more text than " + limits.pages() + " pages hold"));
         if (document.isEmpty()) {

@@ -12,7 +12,8 @@ public record Close(String owner, Passage amount) {
         return Values.number(amount);
     }
 
+    /** Absent also where a change of letter case has made GBp and GBP one. */
     public Optional<Currency> currency() {
-        return Values.currency(amount);
+        return Values.currency(amount).filter(currency -> !Values.mayBePence(amount));
     }
 }

@@ -1,5 +1,7 @@
 package dev.exdate.documents.notice.draft;
 
+import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.Phrase;
 import dev.exdate.domain.notice.DocumentKind;
 import java.time.LocalDate;
 
@@ -8,10 +10,17 @@ final class Completeness {
     /** Easter and Christmas shut a market for up to five days. */
     private static final int LONGEST_CLOSURE = 6;
 
+    /** Left by extraction that has run down a column of labels and then down their values. */
+    private static final Phrase TWO_DATES = Phrase.of("(?:effective date|wirksamkeitsdatum|ex-tag) ?: ?{date} {date}");
+
     private Completeness() {}
 
-    static void check(Draft draft, DocumentKind kind) {
+    static void check(Draft draft, DocumentKind kind, Passage document) {
         if (kind == DocumentKind.NOTICE || kind == DocumentKind.FINAL_NOTICE) {
+            document.find(TWO_DATES)
+                    .ifPresent(dates -> draft.findings.inconsistent(
+                            "effectiveDate",
+                            "One label has two dates: " + dates.quoted() + ". Enter the effective date."));
             require(draft, "effectiveDate", "effective date", draft.effectiveDate.isEmpty());
             require(draft, "isin", "ISIN", draft.isin.isEmpty());
             require(draft, "products", "product code", draft.products.all().isEmpty());

@@ -55,13 +55,13 @@ public final class Draft {
     private final Map<String, Evidence> evidence = new HashMap<>();
     private final DocumentKind kind;
     private final @Nullable Venue venue;
-    private final String text;
+    private final Passage document;
     private @Nullable Passage company;
 
     public Draft(DocumentKind kind, @Nullable Venue venue, Passage document) {
         this.kind = kind;
         this.venue = venue;
-        text = document.documentText();
+        this.document = document;
     }
 
     public void cite(String path, Passage words) {
@@ -101,7 +101,7 @@ public final class Draft {
     }
 
     public Reading finish() {
-        Completeness.check(this, kind);
+        Completeness.check(this, kind, document);
         if (terms.isEmpty()) {
             evidence.keySet().removeIf(path -> path.startsWith("terms."));
         }
@@ -136,6 +136,6 @@ public final class Draft {
                 swift.orNull(),
                 findings.all(),
                 evidence,
-                text);
+                document.documentText());
     }
 }

@@ -23,7 +23,8 @@ public final class EurexCircular {
             Phrase.of("e ?u ?r ?e ?x[- ](?:rundschreiben|circular) (?<number>\\d{1,3}/\\d\\d)\\b");
     private static final Phrase SUMMARY = Phrase.of("(?:zusammenfassung|summary) ?:|(?:maßnahme|measure) ?:");
     private static final Phrase ISSUED = Phrase.of("(?:datum|date) ?: ?{date:date}");
-    private static final Phrase SIGNED = Phrase.of("(?:autorisiert von|authori[sz]ed by) ?: ?[^\\n:]{1,60}\\n"
+    private static final Phrase SIGNED = Phrase.of("(?:autorisiert von|authori[sz]ed by) ?:"
+            + "(?:\\n[^ :]{1,20}(?:\\x20[^ :]{1,20}){1,3}\\n| ?(?:dr\\. )?[^ :]{1,20} [^ :]{1,20} )"
             + "(?<title>(?<company>[^:]{2,100}?) ?: (?<event>[^:]{1,160}?)) (?:kontakt|contact) ?:");
     private static final Phrase TITLE =
             Phrase.of("(?<=\\n)(?<title>(?<company>[^:\\n]{2,100}?) ?: (?<event>[^:]{1,160}?)) (?:kontakt|contact) ?:");

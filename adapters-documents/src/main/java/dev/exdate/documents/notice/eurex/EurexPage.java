@@ -13,29 +13,38 @@ import dev.exdate.domain.notice.DocumentKind;
 import dev.exdate.domain.notice.Reading;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a page of corporate-action information: a date, a title, prose, and often the result. */
 public final class EurexPage {
     static final Phrase BOILERPLATE = Phrase.of("(?:market status|markt-?status)\\b");
 
-    private static final Phrase DATED =
-            Phrase.of("(?:(?:corporate actions|kapitalmaßnahmen) |^(?={date}))(?:{date:date}|to be announced|tba\\b)");
+    private static final Phrase DATED = Phrase.of("(?:(?:corporate actions|kapitalmaßnahmen) |^(?={date})"
+            + "|(?<=\\n)(?={date}\\n[^\\n.:]{2,80}\\.? ?(?::| -) " + Event.anyWording()
+            + "))(?:{date:date}|to be announced|tba\\b)");
     private static final String EVENT_WORD = "(?:" + Event.anyWording()
             + "|(?:change in capital|capital (?:increase|reduction)|kapitalerhöhung|delisting|dividend|ordinary|special|cash|issue of)\\b)";
-    private static final Phrase TITLE = Phrase.of(
-            "(?!the compan(?:y|ies) |die gesellschaft)(?<company>[^:]{2,100}?)(?: ?: ?| - | )(?<event>" + EVENT_WORD
-                    + "(?:(?: ?[,/&+-] ?| and | und | with | )" + EVENT_WORD + "){0,6}"
-                    + "(?: ?\\([^()]{1,60}\\)| ?- ?(?:updated?|corrected|cancell?ed)(?: (?:on|as of))?(?: {date})?){0,2})");
+    private static final String NAME = "(?!the compan(?:y|ies) |die gesellschaft)(?<company>[^:]{2,100}?)";
+    private static final String EVENTS =
+            "(?<event>" + EVENT_WORD + "(?:(?: ?[,/&+-] ?| and | und | with | )" + EVENT_WORD + "){0,6}"
+                    + "(?: ?\\([^()]{1,60}\\)| ?- ?(?:updated?|corrected|cancell?ed)(?: (?:on|as of))?(?: {date})?){0,2})";
+    /** A colon is the surest end of a name, which may itself hold an event's word. */
+    private static final Phrase TITLE = Phrase.of(NAME + " ?: ?" + EVENTS);
+
+    private static final Phrase LOOSE_TITLE = Phrase.of(NAME + "(?: ?- ?| )" + EVENTS);
     private static final Phrase PLAIN_TITLE =
             Phrase.of("(?<company>[^:\\n]{2,100}?)(?: ?: | - )(?<event>[^\\n]{1,100})");
     private static final Phrase SENTENCE = Phrase.of("(?:has|have|announced|the company|will|hat)\\b");
     private static final Phrase ANNOUNCER =
             Phrase.of("(?:the company|die gesellschaft) (?<company>[^:]{2,100}?)(?: \\(isin[^()]{1,20}\\))?"
                     + " (?:has|have|will|is|today|announced|announces|plans|intends|hat|gibt|wird|zahlt|plant)\\b");
+    private static final Phrase EUREX = Phrase.of("eurex");
     private static final Phrase OWN_WORDS =
-            Phrase.of("eurex|(?:above|below)[- ]mentioned contract|contracts listed above|oben genannten kontrakt"
+            Phrase.of("(?:above|below)[- ]mentioned contract|contracts listed above|oben genannten kontrakt"
                     + "|more information about this (?:transaction|corporate action)");
-    private static final Phrase ACQUIRES = Phrase.of("offer to|offer for|to acquire|takeover of");
+    private static final Phrase ACQUIRES = Phrase.of("offer (?:to|for|of)\\b|to acquire|takeover of");
+    private static final Phrase TARGET = Phrase.of(
+            "(?:shareholders of|to acquire|(?:offer|takeover) (?:for|of)) (?!the )(?<company>{words}(?:ag|se|plc|oyj|ab|s\\.?a\\.?|n\\.?v\\.?|s\\.p\\.a\\.?))(?=[ ,.])");
 
     private EurexPage() {}
 
@@ -43,10 +52,12 @@ public final class EurexPage {
         Passage page = page(document);
         Optional<Hit> dated = page.opening(DATED);
         if (dated.isPresent() && title(page.after(dated.get().all())).isPresent()) {
-            boolean byEurex = document.has(OWN_WORDS) || document.has(BOILERPLATE) || page.has(ANNOUNCER);
+            boolean byEurex =
+                    document.has(EUREX) || document.has(OWN_WORDS) || document.has(BOILERPLATE) || page.has(ANNOUNCER);
             return (byEurex && Event.isNamedIn(page)) || page.has(ResultBlocks.FIGURE);
         }
-        return page.has(ANNOUNCER) && Event.isNamedIn(page) && (page.has(OWN_WORDS) || page.has(ResultBlocks.FIGURE));
+        boolean announced = page.has(ANNOUNCER) && (page.has(EUREX) || page.has(ResultBlocks.FIGURE));
+        return Event.isNamedIn(page) && (announced || page.has(OWN_WORDS));
     }
 
     public static Reading read(Passage document) {
@@ -65,10 +76,9 @@ public final class EurexPage {
             body = body.after(title.get().all());
         }
         // In a takeover the company that announces may be the bidder.
-        if (!body.has(ACQUIRES)) {
-            body.find(ANNOUNCER).ifPresent(announcer -> draft.nameCompany(announcer.part("company")));
-        }
-        List<Updates.Version> versions = Updates.oldestFirst(IsinTable.read(body, draft));
+        body.find(body.has(ACQUIRES) ? TARGET : ANNOUNCER).ifPresent(name -> draft.nameCompany(name.part("company")));
+        List<Updates.Version> versions =
+                Updates.oldestFirst(FairValueTable.leaveOut(IsinTable.read(body, draft), draft));
         ResultBlocks.read(versions.stream().map(Updates.Version::result).toList(), draft);
         List<Passage> prose = versions.stream().map(Updates.Version::prose).toList();
         TermsReader.read(new Announcement(heading, prose, body.first(0), false), draft);
@@ -81,8 +91,10 @@ public final class EurexPage {
     }
 
     private static Optional<Hit> title(Passage text) {
-        return text.opening(TITLE)
+        return Stream.of(TITLE, LOOSE_TITLE)
+                .flatMap(title -> text.opening(title).stream())
                 .filter(title -> !title.part("company").has(SENTENCE))
+                .findFirst()
                 .or(() -> text.opening(PLAIN_TITLE).filter(title -> !title.all().has(SENTENCE)));
     }
 

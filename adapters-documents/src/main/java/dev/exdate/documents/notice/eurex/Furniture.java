@@ -8,11 +8,13 @@ final class Furniture {
     private static final Phrase PRINTED =
             Phrase.of("eurex (?:deutschland|frankfurt ag) (?:neue )?(?:b.{1,2}rsen|mergenthaler)"
                     + "[\\s\\S]{0,600}?arbn:? ?\\d{3} ?\\d{3} ?\\d{3}|arbn:? ?\\d{3} ?\\d{3} ?\\d{3}|x-pand into the future"
-                    + "|(?:page|seite) \\d{1,3}(?: ?(?:of|von|/) ?\\d{1,3})?\\b|[tf] \\+49[-\\d ]{6,20}\\d");
+                    + "|[tf] \\+49[-\\d ]{6,20}\\d");
+
+    private static final Phrase PAGE_NUMBER = Phrase.of("(?:page|seite) \\d{1,3}(?: ?(?:of|von|/) ?\\d{1,3})?\\b");
 
     private Furniture() {}
 
     static Passage strip(Passage document) {
-        return document.without(PRINTED);
+        return document.without(PAGE_NUMBER).without(PRINTED);
     }
 }

@@ -22,10 +22,11 @@ final class Updates {
 
     private record Dated(LocalDate date, Passage text) {}
 
-    private static final Phrase MARK = Phrase.of("(?:updated?|correction|corrected|aktualisierung|korrektur)"
-            + "(?:(?: (?:as of|as at|on|of|from|dated|vom|am)| ?[:(-])? ?{date:date}| ?:)"
-            + "|(?<old>(?:original|previous|initial) (?:announcement|text|information|publication|message))"
-            + "(?:(?: (?:as of|of|from|dated))? {date}| ?:)");
+    private static final Phrase MARK =
+            Phrase.of("(?:updated?|correction|corrected|aktualisierung|korrektur|frankfurt(?=[:,] {date}))"
+                    + "(?:(?: (?:as of|as at|on|of|from|dated|vom|am)| ?[:,(-])? ?{date:date}| ?:)"
+                    + "|(?<old>(?:original|previous|initial) (?:announcement|text|information|publication|message))"
+                    + "(?:(?: (?:as of|of|from|dated))? {date}| ?:)");
     private static final Phrase ANNOUNCEMENT = Phrase.of(
             "(?:the compan(?:y|ies)|die gesellschaft(?:en)?) [^:]{2,120}? (?:has|have|announced|will|hat|haben)\\b");
     private static final int MOST_MARKS = 50;
@@ -53,8 +54,16 @@ final class Updates {
         return pieces.stream()
                 .sorted(comparing(Dated::date))
                 .map(Dated::text)
-                .map(text -> new Version(text.until(ResultBlocks.START), text.startingAt(ResultBlocks.START)))
+                .map(Updates::part)
                 .toList();
+    }
+
+    /** A heading "Adjustment result" without figures below it heads more prose, such as that an offer has failed. */
+    private static Version part(Passage text) {
+        Passage result = text.startingAt(ResultBlocks.START);
+        return result.has(ResultBlocks.FIGURE) || ResultBlocks.hasClose(result)
+                ? new Version(text.until(ResultBlocks.START), result)
+                : new Version(text, text.first(0));
     }
 
     /** No mark parts an update from the old text below it: that starts at the announcement after the update's figures. */

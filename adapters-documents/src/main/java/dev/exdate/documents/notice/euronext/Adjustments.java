@@ -59,6 +59,7 @@ final class Adjustments {
         }
         readOrders(text, Section.bodies(bullets, "orders"), contracts, draft);
         new Figures(contracts, draft).read(text, bullets);
+        new NewCodes(contracts, draft).read(text, Section.bodies(bullets, "classes"));
     }
 
     private static void readOrders(Passage text, List<Passage> bullets, Contracts contracts, Draft draft) {

@@ -23,7 +23,7 @@ public final class EuronextNotice {
     private static final Phrase OWN_LABEL = Phrase.of("(?:corporate action|details|adjustments) ?:");
     private static final Phrase OWN_WORD = Phrase.of("euronext|" + NUMBER + "|contracts ?:");
     private static final Phrase FINAL =
-            Phrase.of("(?<!the |an? |its |separate )final (?:corporate action )?notice(?! will)"
+            Phrase.of("(?<!the | an? | its |separate )final (?:corporate action )?notice(?! will)"
                     + "|this (?:is the )?final notice|notice ?[-(:] ?final\\b");
     private static final Phrase FURNITURE = Phrase.of(
             "the euronext markets comprise (?:[\\s\\S]{0,420}?affiliates\\.?|[^.]{0,320}\\.)"

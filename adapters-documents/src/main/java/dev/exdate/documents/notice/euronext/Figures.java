@@ -13,20 +13,16 @@ import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.notice.NoticeProduct;
 import dev.exdate.domain.notice.PublishedResult;
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
-/** The figures of a Final Notice: cum price, ratio, lot sizes, exercise prices and new classes. */
+/** The figures of a Final Notice: cum price, ratio, lot sizes and exercise prices. */
 final class Figures {
     private static final Phrase CUM_PRICE = Phrase.of(
             "cum ?event ?price(?: ?[:=]| is| was| of) ?"
                     + "(?:(?:the )?(?:official|closing|reference) [^:=]{0,140}?(?:[:=(,]| was| is| -| of|\\d{4}\\.) ?(?={money}))?{amount:price}");
     private static final Phrase RATIO =
             Phrase.of("ratio(?: ?[:=]| is| of| will be| has been set at) ?{number:ratio}\\b(?! ?[-/:*(] ?\\d)");
-    private static final Phrase QUOTIENT =
-            Phrase.of("ratio ?[:=] ?{number:old} ?/ ?{number:new}(?: ?= ?{number:ratio})?");
+    private static final Phrase WORKED_OUT = Phrase.of("ratio ?[:=][^=:]{1,160}(?<=[\\d)]) ?= ?{decimal:ratio}");
     private static final String SIZE = "(?:(?:from )?{number:old}(?: shares)?(?: to |{arrow}))?{number:new}\\b";
     private static final Phrase SIZE_OF_CODE = Phrase.of("{codes:codes}(?: ?[:=]| -)? "
             + "(?:(?:is|are|will|shall|be|becomes?|adjusted|changes?|changed|set|to|at|new|lot|size|of):? ){0,6}"
@@ -38,18 +34,10 @@ final class Figures {
     private static final Phrase ASIDE =
             Phrase.of("{date}|standard lot size (?:of |is |\\()?{number}|ratio (?:of |\\()?{decimal}");
     private static final Phrase FIGURE = Phrase.of("{number}\\b");
+    private static final Phrase RATIO_LABEL = Phrase.of("ratio ?[:=]");
     private static final Phrase DIGIT = Phrase.of("\\d");
     private static final Phrase DECIMAL = Phrase.of("{decimal}");
     private static final Phrase STRIKE = Phrase.of("{number:old}{arrow}{number:new}");
-    private static final String AS_CLASS =
-            "(?:(?:the|a|new|o-class|contract|with|trading|code|is|will|be|introduced|as):? ){0,8}";
-    private static final List<Phrase> NEW_CLASS = List.of(
-            Phrase.of(
-                    "{code:new}\\)?(?: \\(o-class\\))?(?: (?:will be|is|has been) introduced)? \\(?for (?:contract )?{code:old}"),
-            Phrase.of("{code:old}(?: ?: ?|{arrow}| (?=o-class)|, (?=the|a ))" + AS_CLASS + "{code:new}"));
-    private static final Phrase RENAMED = Phrase.of(
-            "{code:old} (?:will be|shall be|is) (?:renamed|changed|re-?designated)(?: to| as| into)? {code:new}");
-    private static final Phrase CODE_LIKE = Phrase.of("(?=[a-z]{0,3}\\d){code}");
 
     private final Contracts contracts;
     private final Draft draft;
@@ -66,21 +54,16 @@ final class Figures {
     void read(Passage text, List<Section> bullets) {
         text.findAll(CUM_PRICE).forEach(hit -> draft.closes.add(new Close("", hit.part("price"))));
         text.findAll(RATIO).forEach(hit -> draft.ratio.state(hit.number("ratio"), hit.part("ratio")));
-        for (Hit quotient : text.findAll(QUOTIENT)) {
-            quotient.optional("ratio").ifPresent(ratio -> draft.ratio.state(Values.number(ratio), ratio));
-        }
-        for (Hit renamed : text.findAll(RENAMED)) {
-            contracts
-                    .listed(renamed.part("old"))
-                    .ifPresent(old -> name(draft.renamedCodes, "renamedCodes.", old, renamed));
+        text.findAll(WORKED_OUT).forEach(hit -> draft.ratio.state(hit.number("ratio"), hit.part("ratio")));
+        if (!draft.closes.isEmpty() && draft.ratio.isEmpty()) {
+            text.find(RATIO_LABEL).ifPresent(label -> unread(text.startingAt(label.all())));
         }
         for (Section bullet : bullets) {
             if (bullet.is("size")) {
                 readSizes(bullet.body().without(ASIDE));
             } else if (bullet.is("strikes")) {
                 readStrikes(bullet.body().without(ASIDE));
-            } else if (bullet.is("classes")) {
-                readClasses(bullet.body());
+
             } else if (bullet.is("ratio") && draft.ratio.isEmpty()) {
                 bullet.body().opening(DIGIT).ifPresent(digit -> unread(bullet.body()));
             }
@@ -125,35 +108,6 @@ final class Figures {
             draft.cite("result.strikes", row.all());
         }
         bullet.without(STRIKE).find(DECIMAL).ifPresent(figure -> unread(figure.all()));
-    }
-
-    private void readClasses(Passage bullet) {
-        for (Phrase wording : NEW_CLASS) {
-            for (Hit hit : bullet.findAll(wording)) {
-                if (contracts.listed(hit.part("new")).isEmpty()
-                        && !Values.capitalCodes(hit.part("new")).isEmpty()) {
-                    contracts
-                            .listed(hit.part("old"))
-                            .ifPresent(old -> name(draft.oClassCodes, "oClassCodes.", old, hit));
-                }
-            }
-        }
-        Set<ProductCode> named = new HashSet<>(draft.oClassCodes.values());
-        named.addAll(draft.renamedCodes.values());
-        bullet.findAll(CODE_LIKE).stream()
-                .map(Hit::all)
-                .filter(code -> contracts.listed(code).isEmpty() && !named.contains(Values.code(code)))
-                .findFirst()
-                .ifPresent(draft.products::notUnderstood);
-    }
-
-    private void name(Map<ProductCode, ProductCode> codes, String path, ProductCode old, Hit words) {
-        ProductCode fresh = Values.code(words.part("new"));
-        ProductCode known = codes.putIfAbsent(old, fresh);
-        draft.cite(path + old, words.all());
-        if (known != null && !known.equals(fresh)) {
-            draft.products.notUnderstood(words.all());
-        }
     }
 
     private void unread(Passage words) {

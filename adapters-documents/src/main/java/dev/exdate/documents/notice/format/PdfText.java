@@ -6,9 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 
 /** A PDF's text. A PDF does not say in which order it is read, so there can be several. */
 public final class PdfText {
+    static {
+        FontMappers.set(new BundledFont());
+    }
+
     private PdfText() {}
 
     /** The distinct texts of the PDF, the order in which it is drawn first. */

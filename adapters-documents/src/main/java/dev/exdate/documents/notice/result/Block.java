@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class Block {
     private static final Phrase VERSION = Phrase.of("version ?(?<version>\\d{1,2})");
     private static final Phrase LEPO = Phrase.of("lepo");
-    private static final Phrase FIGURE =
-            Phrase.of("^(?:\\d[\\d.,]{0,200}$|-{1,3} ?>|\\d{1,12}[.,]\\d|\\p{L}{0,20}\\d{1,12}[.,]\\d|{month}\\d\\d)");
+    private static final Phrase FIGURE = Phrase.of("^(?!{code}$)(?:\\p{L}{0,200}+[.,]?\\d|-{1,3} ?>)");
     private static final int MOST_ROWS = 200_000;
 
     private enum Table {
@@ -112,7 +111,9 @@ final class Block {
     }
 
     private void heading(Table kind, Hit heading) {
-        List<ProductCode> named = codes(heading, "codes");
+        List<ProductCode> named = Owners.withWeeks(
+                codes(heading, "codes"),
+                heading.optional("weeks").map(Passage::words).orElse(""));
         owners.openTable(named.isEmpty() ? codes(heading, "lead") : named);
         table = kind;
     }

@@ -33,6 +33,18 @@ final class Owners {
                 .toList();
     }
 
+    /** Weekly options are listed in short: "NKW1" and ",2,4" stand for NKW1, NKW2 and NKW4. */
+    static List<ProductCode> withWeeks(List<ProductCode> codes, String weeks) {
+        if (codes.isEmpty()) {
+            return codes;
+        }
+        String last = codes.get(codes.size() - 1).value();
+        Stream<ProductCode> more = weeks.chars()
+                .filter(Character::isDigit)
+                .mapToObj(week -> new ProductCode(last.substring(0, last.length() - 1) + (char) week));
+        return Stream.concat(codes.stream(), more).toList();
+    }
+
     /** Opens "Options", or "Option: RGS" with its code. */
     void openSection(List<ProductCode> codes) {
         inSection = true;

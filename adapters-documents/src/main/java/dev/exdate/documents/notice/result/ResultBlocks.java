@@ -18,27 +18,40 @@ import java.util.Set;
 /** Reads a document's result blocks into a draft. Where there are several, the latest counts. */
 public final class ResultBlocks {
     /** Something that only a result holds. */
-    public static final Phrase FIGURE =
-            Phrase.of(RowWordings.STRIKE_ROW + "|(?<!the ){factor}(?: ?[:=]){0,2} ?{decimal}" + "|"
-                    + RowWordings.SIZE_TITLE + "[^.\\d]{0,40}\\d|{month}\\d\\d ?:? ?{decimal}(?:{arrow}| [pc] ?=)");
+    public static final Phrase FIGURE = Phrase.of(RowWordings.STRIKE_ROW
+            + "|(?<!the ){factor}(?: ?[:=]){0,2} ?{decimal}" + "|"
+            + RowWordings.SIZE_TITLE + "[^.\\d]{0,40}\\d|{month}\\d\\d ?:? ?{decimal}(?:{arrow}| [pc] ?=)"
+            + "|" + RowWordings.PRICE_TITLE + "[^.]{0,80}? {month}\\d\\d" + "|{decimal}{arrow}(?:lepo )?version \\d");
 
     /** Where a result starts: its heading, or failing that its first line. */
     public static final Phrase START = Phrase.of("(?<!the )" + RowWordings.HEADING
-            + "|(?<!the |a |its )(?:basket underlying )?clos(?:ing|e) price[^:.]{0,60}(?::|(?<= )){amount}|(?<!the |a |its )clos(?:ing|e) price[^:]{0,60}: ?(?:{money}|{number})"
-            + "|(?<!the |an |der ){factor}(?: ?[:=]){0,2} ?{decimal}|(?:option|future) ?: ?{code} adjusted"
-            + "|(?<!the )(?:(?:options|futures):? )?(?:(?<=\\n){codes} )?(?:" + RowWordings.SIZE_TITLE + "|"
+            + "|(?<!the | a | its | dem | der )(?=basket|clos|schluss)(?=[^:]{0,60}(?::|(?<= ){amount}))"
+            + RowWordings.CLOSE_ROW
+            + "|(?<!the | an | der ){factor}(?: ?[:=]){0,2} ?{decimal}|(?:option|future) ?: ?{code} adjusted"
+            + "|(?<!the )(?:(?:options|futures):? )?(?:(?<=\\n|^){codes} )?(?:" + RowWordings.SIZE_TITLE + "|"
             + RowWordings.STRIKE_TITLE + "|"
             + RowWordings.PRICE_TITLE + ")(?! will)|" + RowWordings.STRIKE_ROW);
+
+    /** A figure in the company's name is not a row. */
+    private static final Phrase NUMBER = Phrase.of("^(?!{code}$)\\D{0,120}+\\d");
 
     private static final Phrase HEADING = Phrase.of(RowWordings.HEADING);
     private static final Phrase CORRECTED = Phrase.of("corrected (?:strikes|adjust(?:ment|ed) (?:result|outcome))");
 
     private ResultBlocks() {}
 
+    public static boolean hasClose(Passage text) {
+        return text.has(RowWordings.CLOSE);
+    }
+
     /** Reads the result texts of a document's versions, which are in order of age. */
     public static void read(List<Passage> versions, Draft draft) {
         List<Block> blocks = new ArrayList<>();
-        for (Passage version : versions) {
+        for (Passage text : versions) {
+            Passage version = draft.company()
+                    .filter(name -> name.has(NUMBER))
+                    .map(name -> text.without(Phrase.literal(name)))
+                    .orElse(text);
             Passage corrected = version.startingAt(CORRECTED);
             Passage own = corrected
                     .find(HEADING)

@@ -5,9 +5,10 @@ import java.util.List;
 
 /** How the lines of a result block are worded. */
 final class RowWordings {
-    private static final String ADJUSTED = "(?:adjusted|new|angepasste[rs]?|neue[rs]?)";
+    private static final String ADJUSTED = "(?:adjust(?:ed)?|new|angepasste[rs]?|neue[rs]?)";
     private static final String OF_CODES =
-            "(?: ?(?:for |of |in )?(?:(?:the )?(?:options?|futures?|products?) )?\\(?{codes:codes}\\)?)?";
+            "(?:(?: ?:(?= {codes} (?!adjusted)))? ?(?:for |of |in )?(?:(?:the )?(?:options?|futures?|products?) )?\\(?{codes:codes}"
+                    + "(?<weeks>(?<=\\d)(?:,\\d){1,4}(?= ?:))?\\)?)?";
     private static final String BY_CODES = "(?:{codes:lead}:? )?";
     private static final String VERSION = "version ?\\d{1,2}(?![\\d]|[.,]\\d)";
     private static final String FILLER = "current|adjusted|lepos?|contracts? sizes?|for|series|old|new|[:()]";
@@ -55,7 +56,8 @@ final class RowWordings {
             Phrase.of(ROW_CODES + LEAD + "{number:old}\\.?(?<trail> " + VERSION + ")?{arrow}(?:(?:" + FILLER
                     + ") ?){0,4}{number:new}\\b" + "(?: " + VERSION
                     + "(?! ?:| contract size|{arrow}| {number}(?! \\d{1,2}{arrow})))?"),
-            Phrase.of(ROW_CODES + LEAD + "{number:new}\\b(?!\\.?(?: " + VERSION + ")?{arrow}| \\d{1,2}\\b| ?-)"));
+            Phrase.of(ROW_CODES + LEAD + "{number:new}\\b(?!\\.?(?: " + VERSION
+                    + ")?{arrow}|(?! \\d{1,7} \\d{1,2}{arrow}) {number}\\b| ?-)"));
     static final List<Phrase> SKIPPED = List.of(
             Phrase.of(
                     "(?:no adjustments?|keine anpassung)(?<codes>(?:(?!adjust)[^:>]){1,200}?) (?:due to|because|as there|aufgrund|mangels)"
@@ -64,7 +66,8 @@ final class RowWordings {
                     "no adjustments? (?:in|to|of|for)(?: (?:the|contract|sizes?|of|in|single|stock|dividend|futures?|options?)\\b){0,6}:? {codes:codes}"),
             Phrase.of(
                     "{codes:codes}:? (?:(?:is|are|will) not (?:be )?adjusted|no adjustment(?! (?:in|to|of|for)\\b))"));
-    static final Phrase HARMLESS = Phrase.of("{date}|" + NO_OPEN_INTEREST + "|(?:www\\.|https?:)[^ ]{1,200}");
+    static final Phrase HARMLESS = Phrase.of("{date}|" + NO_OPEN_INTEREST + "|(?:www\\.|https?:)[^ ]{1,200}" + "|(?:"
+            + MONTH + " )?final settlement price is expected to be {amount}(?: ?\\* ?{decimal})?");
     static final Phrase WORD = Phrase.of("[\\p{L}\\d]{1,200}(?:[.,]\\d{1,20}){0,4}|-{1,3} ?>|[^\\p{L}\\d]");
 
     private RowWordings() {}

@@ -12,7 +12,7 @@ final class AmountWordings {
     private static final String OF =
             "s?(?: payment)?(?: per (?:new )?share| for the new shares| für die neuen {shares})?"
                     + "(?: for (?:the )?(?:(?:financial|fiscal) )?(?:year )?20\\d\\d)?:?"
-                    + "(?: (?:of|at|is(?: now)?|will be|amounts to|amounting to|in the amount of|von|in höhe von|beträgt"
+                    + "(?: (?:of|at|from {money} to|is(?: now)?|will be|amounts to|amounting to|in the amount of|von|in höhe von|beträgt"
                     + "|(?:wurde|wird) auf|(?:has been|was|is) (?:set|fixed) at|" + CHANGED
                     + "))? (?:gross |brutto )?\\(?{amount:x}";
     private static final String IS =
@@ -23,6 +23,7 @@ final class AmountWordings {
             wording(Role.ASIDE, "(?:(?:nominal|par) value|nennwert)" + OF),
             wording(Role.ASIDE, "(?:instead of|previously|formerly|originally|(?:an)?statt) {money:x}"),
             wording(Role.ASIDE, "from {money:x} to {money}"),
+            wording(Role.ASIDE, "(?:nominal|par) value {words}from {money} to {money:x}"),
             wording(Role.DIVIDEND_DISADVANTAGE, "(?:dividend disadvantage|dividendennachteil)" + OF),
             wording(
                     Role.DIVIDEND_DISADVANTAGE,
@@ -38,17 +39,21 @@ final class AmountWordings {
             wording(
                     Role.SUBSCRIPTION,
                     "(?:(?:subscription|issue) price|(?:bezugs|ausgabe|emissions)(?:preis|kurs))" + OF),
-            wording(Role.OFFER, "(?:offer price|cash (?:offer|compensation)|angebotspreis|barabfindung)" + OF),
+            wording(
+                    Role.OFFER,
+                    "(?:(?:offer|takeover) price(?: as reference price)?|cash (?:offer|compensation)|angebotspreis|barabfindung)"
+                            + OF),
             wording(
                     Role.CASH_PART,
                     "(?:cash (?:component|payment|consideration|amount)|barkomponente|barzahlung)" + OF),
             wording(Role.DIVIDEND, "(?:dividend|dividende)" + OF),
             wording(Role.SPECIAL, IS + "(?:" + Event.CASH.wording() + "|special|extraordinary)\\b"),
+            wording(Role.SPECIAL, "{money:x}(?: per share)? (?:would|will) be paid in addition to"),
             wording(Role.ORDINARY, IS + REGULAR + "(?: cash)? dividend"),
             wording(Role.CASH_PART, "{money:x}(?: per share)? in (?:cash|bar)\\b"),
             wording(Role.CASH_PART, "{shares},? (?:plus|and|sowie|und|zuzüglich) {money:x}"),
             wording(Role.SUBSCRIPTION, "(?:{shares}|held),? (?:at|zu|zum preis von)(?: a price of)? {money:x}"),
-            wording(Role.OFFER, "(?:offer (?:of|at)|offers|offered) {money:x}"));
+            wording(Role.OFFER, "(?:offer (?:of|at)|offers|offered|at a price of) {money:x}"));
 
     private AmountWordings() {}
 

@@ -50,7 +50,7 @@ final class Classifier {
                 return Optional.of(event == Event.SPLIT ? TermsType.SPLIT : TermsType.BONUS_ISSUE);
             }
         }
-        if (has(Event.CASH) && !(has(Event.TAKEOVER) && counted)) {
+        if ((has(Event.CASH) || facts.amounts.containsKey(Role.SPECIAL)) && !(has(Event.TAKEOVER) && counted)) {
             return Optional.of(TermsType.SPECIAL_DIVIDEND);
         }
         if (has(Event.TAKEOVER) || announcement.mentions(FAIR_VALUE)) {

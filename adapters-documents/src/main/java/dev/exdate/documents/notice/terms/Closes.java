@@ -26,6 +26,11 @@ public final class Closes {
         return Optional.of(candidates.get(0));
     }
 
+    /** For a result without terms whose event involves another share: that share's close is not the cum price. */
+    public static void dropOthers(Draft draft) {
+        draft.closes.removeIf(close -> !close.owner().isEmpty() && !isOwn(close, draft));
+    }
+
     /** Makes the cum price of the closes that are left. */
     public static void settleOwn(Draft draft) {
         List<Close> own =

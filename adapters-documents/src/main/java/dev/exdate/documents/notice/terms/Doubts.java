@@ -1,9 +1,11 @@
 package dev.exdate.documents.notice.terms;
 
+import dev.exdate.documents.notice.draft.Close;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
+import dev.exdate.documents.notice.text.Values;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.terms.Terms;
@@ -21,14 +23,19 @@ final class Doubts {
                     + "|rejected|revoked|called off|abgesagt|verschoben|zurückgezogen)|(?:has )?(?:lapsed|failed)"
                     + "|will (?:not|no longer) (?:be paid|take place|proceed|go ahead|result in|lead to))"
                     + "|(?:cancell?ation|withdrawal|postponement) of|(?:cancell?ed|withdrawn|postponed|withdrew) (?:the|its)"
-                    + "|(?:not|no longer) (?:to )?(?:pay|proceed)|contracts will not be adjusted|announced (?:that )?no\\b");
+                    + "|(?:not|no longer) (?:to )?(?:pay|proceed)|(?:contracts|adjustment|value) will not be (?:adjusted|processed)|not be consummated|continue unchanged|announced (?:that )?no\\b");
     private static final Phrase HEADED_OFF = Phrase.of("cancell?(?:ed|ation)|withdrawn|postponed|abgesagt");
     private static final Phrase NOT_FINAL = Phrase.of(
             "(?:up to|at least|approximately|approx\\.|about|between|maximum of"
                     + "|minimum of|bis zu|rund|circa) (?:{money}|{count} {words}{shares})|either|alternatively|wahlweise"
+                    + "|instal{1,2}ments|tranches|new (?:preference|preferred)|neuen? vorzugs" + "|"
+                    + Event.CASH.wording() + " of {money}(?: per share)?,? (?:and|plus) {words}" + Event.CASH.wording()
                     + "|{money}(?: in cash| per share){0,2},? or\\b|{shares},? or {money}|{money} (?:net\\b|in total|per (?:ad[rs]|contract|lot))");
     private static final Phrase MISSES_DIVIDEND = Phrase.of("dividend disadvantage|dividendennachteil"
             + "|not (?:be )?(?:entitled to|eligible for|rank for|carry) {words}(?:20\\d\\d )?dividend");
+    private static final Phrase SOME_CASH =
+            Phrase.of("in (?:cash|bar)\\b(?! in lieu)|cash (?:component|payment|consideration)|barkomponente");
+    private static final Phrase SOME_SHARES = Phrase.of("{money}(?: in cash)? (?:plus|and) {words}{shares}");
     private static final Phrase ORDINARY_IN_FORMULA = Phrase.of("minus (?:the )?(?:regular|ordinary) dividend");
     private static final Phrase CONSOLIDATION_IN_FORMULA = Phrase.of("consolidation ratio");
     private static final Phrase GERMAN =
@@ -63,12 +70,28 @@ final class Doubts {
         Stream.concat(amounts.unused().stream(), facts.unexplained.stream())
                 .findFirst()
                 .ifPresent(figure -> doubt(confirmed, figure, "is a figure that the terms do not use"));
+
         if (!confirmed) {
             raiseUnconfirmed(terms);
         }
     }
 
     void weighRatio(Terms terms, RatioCheck.Verdict verdict, RatioCheck check) {
+        // London closes are in pence, so an amount that agrees with one as it stands is hardly in pounds.
+        boolean likePence = verdict == RatioCheck.Verdict.AGREES
+                && draft.closes.stream().map(Close::amount).anyMatch(Values::mayBePence);
+        facts.amounts.values().stream()
+                .flatMap(List::stream)
+                .filter(Values::mayBePence)
+                .findFirst()
+                .ifPresent(
+                        amount -> draft.findings.add(
+                                new Finding(
+                                        likePence ? Finding.TERMS_NOT_UNDERSTOOD : Findings.READ_AS,
+                                        likePence,
+                                        "terms",
+                                        amount.quoted()
+                                                + " is read as pounds, but its letter case does not show whether pence are meant. If they are, enter the amount in GBX.")));
         if (verdict == RatioCheck.Verdict.AGREES_IN_PENCE) {
             draft.findings.note(
                     Findings.READ_AS,
@@ -82,6 +105,16 @@ final class Doubts {
             Optional<Money> omitted = check.omittedDividend(dividend);
             if (omitted.isPresent()) {
                 Dividends.notStated(draft, "The printed ratio implies an ordinary dividend of " + omitted.get());
+                return;
+            }
+        }
+        if (terms instanceof Terms.RightsIssue rights && rights.dividendDisadvantage() == null) {
+            Optional<Money> missed = check.omittedDisadvantage(rights);
+            if (missed.isPresent()) {
+                draft.findings.inconsistent(
+                        "terms.dividendDisadvantage",
+                        "The printed ratio follows from the terms only if the new shares miss a dividend of "
+                                + missed.get() + ". Enter that dividend, or correct the terms.");
                 return;
             }
         }
@@ -125,6 +158,11 @@ final class Doubts {
                             Finding.TERMS_NOT_UNDERSTOOD,
                             "terms.dividendDisadvantage",
                             words.quoted() + " has no amount. Enter the dividend that the new shares miss."));
+        }
+        if (terms instanceof Terms.CashOffer || (terms instanceof Terms.ShareOffer shares && shares.cash() == null)) {
+            announcement
+                    .findInProse(terms instanceof Terms.CashOffer ? SOME_SHARES : SOME_CASH)
+                    .ifPresent(words -> doubt(false, words.all(), "is a part of the offer without a figure"));
         }
         if (terms instanceof Terms.ShareOffer offer
                 && offer.cash() != null

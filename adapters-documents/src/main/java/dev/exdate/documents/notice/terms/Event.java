@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a heading or a sentence can announce, and the words that name it. */
@@ -47,6 +49,11 @@ public enum Event {
 
     public static boolean isNamedIn(Passage text) {
         return text.has(ANY);
+    }
+
+    /** Whether the text names an event in which a second company's share has a part. */
+    public static boolean involvesAnotherShare(Passage text) {
+        return !Collections.disjoint(namedIn(text).keySet(), Set.of(TAKEOVER, DISTRIBUTION, SPIN_OFF));
     }
 
     /** Each event that the text names, with its first mention, in the text's order. */

@@ -1,5 +1,7 @@
 package dev.exdate.documents.notice.terms;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -12,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What prose states: events, amounts by role, share counts, and the figures that no wording explains. */
 final class Facts {
@@ -19,9 +23,10 @@ final class Facts {
     private static final Phrase MONEY = Phrase.of("{money}|{number} ?(?:euro ?)?cents?\\b|\\$ ?{number}");
     private static final Phrase FIGURE =
             Phrase.of("\\d[\\d.,]{0,24}+(?![\\p{L}&]|-\\p{L})|{numberword} {words}{shares}");
-    private static final Phrase HARMLESS = Phrase.of("{date}|(?:19|20)\\d\\d(?:/\\d{2,4})?\\b(?![.,]\\d)"
+    private static final Phrase NEVER_A_TERM = Phrase.of("{date}|{factor} (?:resulting |is |of |von ){words}{decimal}");
+    private static final Phrase HARMLESS = Phrase.of("(?:19|20)\\d\\d(?:/\\d{2,4})?\\b(?![.,]\\d)"
             + "|\\d{1,2}(?:\\.\\d{1,2}){2,4}(?: \\(\\d{1,2}\\))?|{number} ?{scale}|\\d{1,2}\\.? {month}\\b|0 ?open ?interest"
-            + "|{number} shares per contract|(?:www\\.|https?:)[^ ]{1,200}|{factor} {words}{decimal}"
+            + "|{number} shares per contract|(?:www\\.|https?:)[^ ]{1,200}"
             + "|(?:circular|rundschreiben|info|action) \\d{3}(?:/\\d\\d)?|\\d{1,2}:\\d\\d ?(?:ces?t|mes?z|uhr)");
     /** This sentence is pasted from page to page, and names the wrong event at times. */
     private static final Phrase STOCK_SENTENCE =
@@ -37,6 +42,7 @@ final class Facts {
         Event.namedIn(prose.without(STOCK_SENTENCE)).forEach(events::putIfAbsent);
         BitSet claimed = new BitSet();
         List<Passage> statements = new ArrayList<>();
+        prose.findAll(NEVER_A_TERM).forEach(figure -> claim(figure.all(), claimed));
         readAmounts(prose, claimed, statements);
         readShares(prose, claimed, statements);
         prose.findAll(MONEY).forEach(money -> leaveOver(money.all(), claimed));
@@ -59,14 +65,23 @@ final class Facts {
         for (AmountWordings.Wording wording : AmountWordings.ALL) {
             for (Hit hit : prose.findAll(wording.phrase())) {
                 Passage amount = hit.part("x");
-                if (claim(amount, claimed) && wording.role() != Role.ASIDE) {
+                if (claim(amount, claimed)) {
                     stated.computeIfAbsent(wording.role(), role -> new ArrayList<>())
                             .add(amount);
                     statements.add(amount);
                 }
             }
         }
-        amounts.putAll(stated);
+        // "Raised from 37.00 to 37.59" also retires the 37.00 of an earlier sentence.
+        Set<BigDecimal> retired = new TreeSet<>();
+        requireNonNullElse(stated.remove(Role.ASIDE), List.<Passage>of())
+                .forEach(old -> retired.add(Values.number(old)));
+        stated.forEach((role, all) -> {
+            List<Passage> current = all.stream()
+                    .filter(amount -> !retired.contains(Values.number(amount)))
+                    .toList();
+            amounts.put(role, current.isEmpty() ? all : current);
+        });
     }
 
     private void readShares(Passage prose, BitSet claimed, List<Passage> statements) {
@@ -74,9 +89,11 @@ final class Facts {
         for (ShareWordings.Wording wording : ShareWordings.ALL) {
             for (Hit hit : prose.findAll(wording.phrase())) {
                 Optional<Passage> old = hit.optional("old");
-                boolean oldIsFree =
-                        old.filter(count -> claimed.get(count.sourceStart())).isEmpty();
-                if (oldIsFree && claim(hit.part("new"), claimed)) {
+                boolean oldIsSound = old.map(count -> !claimed.get(count.sourceStart()))
+                        .orElseGet(() -> hit.optional("noun")
+                                .filter(noun -> noun.has(ShareWordings.NEEDS_A_COUNT))
+                                .isEmpty());
+                if (oldIsSound && claim(hit.part("new"), claimed)) {
                     old.ifPresent(count -> claim(count, claimed));
                     ShareStatement.Counts counts = new ShareStatement.Counts(
                             hit.number("new"), old.map(Values::number).orElse(BigDecimal.ONE));

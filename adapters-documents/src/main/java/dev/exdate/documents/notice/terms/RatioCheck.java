@@ -70,6 +70,22 @@ final class RatioCheck {
                 .findFirst();
     }
 
+    /** The round dividend, if there is one, that new shares must miss for a rights issue to give the printed ratio. */
+    Optional<Money> omittedDisadvantage(Terms.RightsIssue terms) {
+        BigDecimal held = terms.heldShares();
+        Money price = terms.subscriptionPrice();
+        return draft.ratio
+                .value()
+                .map(ratio -> ratio.multiply(held.add(terms.newShares())).subtract(held))
+                .flatMap(share -> draft.cumPrice.value().map(share::multiply))
+                .map(paid ->
+                        paid.divide(terms.newShares(), 2, RoundingMode.HALF_UP).subtract(price.amount()))
+                .filter(missed -> missed.signum() > 0)
+                .map(missed -> new Money(missed, price.currency()))
+                .filter(missed ->
+                        judge(new Terms.RightsIssue(terms.newShares(), held, price, missed)) == Verdict.AGREES);
+    }
+
     /** One unit in the last place is allowed, since an advance ratio may be cut off rather than rounded. */
     private boolean isPrinted(BigDecimal exact) {
         return draft.ratio

@@ -20,7 +20,8 @@ final class ShareWordings {
     record Wording(Sense sense, Phrase phrase) {}
 
     private static final String NEW = "{count:new} {words}{shares}";
-    private static final String OLD = "(?:{count:old} )?(?!new\\b|neue){words}(?:{shares}|(?:existing|held)\\b)";
+    private static final String OLD =
+            "(?:{count:old} )?(?!new\\b|neue){words}(?<noun>{shares}|existing\\b(?! {words}{shares})|held\\b)";
     private static final String PRICE =
             "(?:{money},? (?:(?:per|for each|je) (?:new |neue[rn]? )?{shares},? |each,? )?{words})?";
     private static final String EACH =
@@ -45,11 +46,14 @@ final class ShareWordings {
             wording(
                     Sense.FOR,
                     "(?:(?:each|every) |(?={count}))" + OLD
-                            + " {words}(?:entitles?|berechtig(?:t|en)|receives?) {words}" + NEW),
+                            + " {words}(?:entitles?|berechtig(?:t|en)|receives?|zum bezug) {words}" + NEW),
             wording(Sense.SHORT, "{count:new}[- ]for[- ](?:every )?{count:old}"),
             wording(Sense.FOR, "(?:exchange|conversion) ratio (?:of|is) {decimal:new}(?! ?:| to\\b)"),
             wording(Sense.BARE, "{number:new} ?: ?{number:old}\\b(?! ?(?:ces?t|mes?z|gmt|bst|uhr|[ap]\\.?m|h)\\b| ?:)"),
             wording(Sense.BARE, "(?:ratio of|verhältnis(?: von)?) {count:new} (?:to|zu) {count:old}"));
+
+    /** Before one of these a count has been lost, not left out. */
+    static final Phrase NEEDS_A_COUNT = Phrase.of("shares\\b|share\\(s\\)|\\p{L}{0,12}aktien\\b|held");
 
     private ShareWordings() {}
 

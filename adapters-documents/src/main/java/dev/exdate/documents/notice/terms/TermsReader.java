@@ -18,7 +18,11 @@ import java.util.function.Function;
 public final class TermsReader {
     private static final Set<TermsType> UNCOUNTED =
             Set.of(TermsType.SPECIAL_DIVIDEND, TermsType.CASH_OFFER, TermsType.REDESIGNATION);
-    private static final Phrase LETTERS = Phrase.of("\\p{L}{3}");
+    private static final Phrase MISLEADING =
+            Phrase.of("(?=.{0,60}\\p{L})\\d|(?<=\\p{L} )\\d|{numberword}\\b|" + Event.anyWording());
+
+    /** Far more than an announcement needs. Matching every wording is the dearest step of a reading. */
+    private static final int LONGEST_PROSE = 50_000;
 
     private final Announcement announcement;
     private final Draft draft;
@@ -35,6 +39,15 @@ public final class TermsReader {
     }
 
     public static void read(Announcement announcement, Draft draft) {
+        if (announcement.prose().stream().mapToInt(Passage::length).sum() > LONGEST_PROSE) {
+            draft.findings.block(
+                    Finding.TERMS_NOT_UNDERSTOOD,
+                    "terms",
+                    "The text that should announce the event runs to more than " + LONGEST_PROSE
+                            + " characters. Send the notice alone, or enter the terms.");
+            Closes.settleOwn(draft);
+            return;
+        }
         TermsReader reader = new TermsReader(announcement, draft);
         try {
             reader.read();
@@ -50,14 +63,14 @@ public final class TermsReader {
     /** Whether the text gives an amount or share counts in a known wording. */
     public static boolean statesFigures(Passage prose) {
         Facts facts = new Facts();
-        facts.update(prose);
+        facts.update(prose.first(LONGEST_PROSE));
         return facts.hasFigures();
     }
 
     /** A name can hold a figure or an event's word: "Split 2000 AG". */
     private static Passage withoutCompany(Passage prose, Draft draft) {
         return draft.company()
-                .filter(name -> name.has(LETTERS))
+                .filter(name -> name.has(MISLEADING))
                 .map(name -> prose.without(Phrase.literal(name)))
                 .orElse(prose);
     }

@@ -5,7 +5,7 @@ final class Parts {
     private static final String NOT_A_CODE =
             "a[nst]|and|are|be|been|by|cob|das|dem|den|der|des|die|due|each|flex|for|from"
                     + "|für|has|have|i[fnst]|into|isin|its|lepo|lot|lots|new|no|none|not|note|o[finr]|old|only|open|per|same|size"
-                    + "|ssdf|ssf|tba|that|the|this|to|und|von|was|will|with|xeur|zero";
+                    + "|ssdf|ssf|tba|that|the|this|to|und|von|was|will|with|xeur|zero|div|ag|se|sa|nv|plc|ltd";
 
     private Parts() {}
 
@@ -32,10 +32,11 @@ final class Parts {
             case "isin" -> "[a-z]{2}(?=[a-z]{0,8}\\d)[a-z0-9]{9}\\d\\b";
             case "code" ->
                 "(?!(?:" + NOT_A_CODE
-                        + ")\\b|{month} ?\\d\\d\\b(?![.,]\\d))(?=\\d{0,3}[a-z])[a-z0-9]{2,4}\\b(?![-']\\p{L})";
+                        + ")\\b|{month} ?\\d\\d\\b(?![.,]\\d))(?=\\d{0,3}[a-z])[a-z0-9]{2,4}\\b(?![-']\\p{L}|\\.\\d|,\\d\\d)";
             case "codes" -> "{code}(?:(?: ?[,/&;] ?(?:and )?| and | und ){code}){0,40}";
             // A few words of a name or of filler. None is a count, or a word that ties counts together.
-            case "words" -> "(?:(?!(?:{numberword}|for|per|every|each|für|je)\\b)(?:[\\p{L}(&\"][^ ]{0,30}|-) ){0,7}?";
+            case "words" ->
+                "(?:(?!(?:{numberword}|for|per|every|each|für|je)\\b)(?:[(\"]?[\\p{L}&][^ ]{0,30}|-) ){0,9}?";
             case "shares" -> "(?:\\p{L}[^ ]{0,30}-)?(?:shares?(?:\\(s\\))?|\\p{L}{0,12}aktien?(?:\\(n\\))?)\\b";
             // A quote mark at the start of a line is cleaned away, so a wrapped "- >" loses its tip.
             case "arrow" -> " ?(?:[-=]{1,3} ?>|-(?=\\n)) ?(?:: ?)?";

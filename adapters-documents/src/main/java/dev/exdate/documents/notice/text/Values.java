@@ -44,6 +44,13 @@ public final class Values {
         return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
     }
 
+    /** Whether the amount is labelled with the letters GBP in a case that does not tell pounds from pence. */
+    public static boolean mayBePence(Passage amount) {
+        String words = amount.words();
+        boolean exact = amount.caseTells() && (words.contains("GBP") || words.contains("GBp"));
+        return amount.lowerCase().contains("gbp") && !exact;
+    }
+
     /** Every word that has the shape of a product code. */
     public static List<Passage> codes(Passage list) {
         return list.findAll(CODE).stream().map(Hit::all).toList();

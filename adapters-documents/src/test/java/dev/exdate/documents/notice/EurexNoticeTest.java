@@ -1,0 +1,101 @@
+package dev.exdate.documents.notice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.Reading;
+import dev.exdate.domain.terms.Terms;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EurexNoticeTest {
+    @Test
+    void aFormGivesItsProductsTheirSuccessorsAndTheNewIsin() {
+        Reading reading = Samples.sample("eurex-form");
+
+        assertThat(reading.venue()).isEqualTo(Venue.EUREX);
+        assertThat(reading.company()).isEqualTo("Möllerhütte AG");
+        assertThat(reading.effectiveDate()).isEqualTo("2026-06-22");
+        assertThat(reading.isin().value()).startsWith("DE009900801");
+        assertThat(reading.newIsin().value()).startsWith("DE009900802");
+        assertThat(reading.terms().describe())
+                .isEqualTo("EUR 2.35 per old share and a consolidation: 11 new for 12 old");
+        assertThat(Samples.products(reading))
+                .containsExactly(
+                        "MLH OPTION cancel",
+                        "MLHE OPTION cancel",
+                        "MLHF FUTURE cancel MLHG 100",
+                        "TMLH FUTURE cancel",
+                        "M2LH DIVIDEND_FUTURE cancel M3LH 1000");
+        assertThat(reading.findings()).isEmpty();
+    }
+
+    @Test
+    void aGermanFormIsReadByItsOwnLabels() {
+        Reading reading = Samples.sample("eurex-form-german");
+
+        assertThat(reading.issueDate()).isEqualTo("2026-03-02");
+        assertThat(reading.terms().describe()).matches("spin-off of DE009900803\\d: 3 new for 8 held");
+        assertThat(Samples.products(reading)).containsExactly("MLH OPTION cancel", "MLHF FUTURE cancel");
+        assertThat(reading.findings()).isEmpty();
+    }
+
+    @Test
+    void aCircularsRightsRatioRunsFromOldToNew() {
+        Reading reading = Samples.sample("eurex-circular");
+
+        assertThat(reading.reference()).isEqualTo("042/15");
+        assertThat(reading.company()).isEqualTo("Möllerhütte AG");
+        assertThat(reading.lastCumDate()).isEqualTo("2015-03-06");
+        assertThat(reading.effectiveDate()).isEqualTo("2015-03-09");
+        assertThat(reading.terms().describe()).isEqualTo("rights issue: 3 new for 14 held at EUR 7.40");
+        assertThat(Samples.products(reading)).containsExactly("MLH OPTION", "MLHF FUTURE");
+        assertThat(reading.findings()).isEmpty();
+    }
+
+    @Test
+    void aFormulaThatNamesARegularDividendWithoutItsAmountBlocks() {
+        String form = Samples.form("Special Dividend", "a special dividend of EUR 0.70.")
+                .text();
+
+        Reading reading = Samples.read(form + "S2 S1 minus regular dividend\nS3 S2 minus special dividend");
+
+        assertThat(reading.terms()).isEqualTo(new Terms.SpecialDividend(Money.of("0.70", "EUR"), null));
+        assertThat(Samples.blocks(reading)).containsExactly("ORDINARY_DIVIDEND_NOT_STATED terms.ordinaryDividend");
+    }
+
+    @Test
+    void aShortCompanyNameAfterAnEmptyRowIsNoProductCode() {
+        String form = Samples.form("Split", "a 2-for-1 split.")
+                .text()
+                .replace("The company ", "")
+                .replace("Möllerhütte", "MLH");
+
+        assertThat(Samples.products(Samples.read(form))).containsExactly("MLHF FUTURE");
+    }
+
+    @Test
+    void aSuccessorThatCouldBelongToEitherFutureIsGivenToNeither() {
+        Reading reading = Samples.edited("eurex-form", "stocks\tMLHF", "stocks\tMLHF/MLHP");
+
+        assertThat(Samples.products(reading)).contains("MLHF FUTURE cancel", "MLHP FUTURE cancel");
+        assertThat(reading.findings()).extracting(Finding::code).containsExactly("PRODUCTS_NOT_UNDERSTOOD");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            22. June 2026       | to be announced     | FIELD_MISSING effectiveDate
+            02 June 2026        | 02 July 2026        | INCONSISTENT effectiveDate
+            DE009900802         | DE009900812         | INCONSISTENT newIsin
+            MLH/MLHE            | MLH/MLH-EUROPEAN    | PRODUCTS_NOT_UNDERSTOOD products
+            ratio of 11:12.     | ratio of 11:12, effective 23 June 2026. | INCONSISTENT effectiveDate
+            S1 minus special    | S1 minus regular    | TERMS_NOT_UNDERSTOOD terms
+            """)
+    void aFormThatIsIncompleteOrInconsistentBlocks(String words, String replacement, String block) {
+        assertThat(Samples.blocks(Samples.edited("eurex-form", words, replacement)))
+                .contains(block);
+    }
+}
