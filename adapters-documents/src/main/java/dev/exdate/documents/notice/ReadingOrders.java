@@ -1,12 +1,12 @@
 package dev.exdate.documents.notice;
 
 import dev.exdate.documents.notice.draft.Findings;
-import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.Reading;
 import dev.exdate.domain.refusal.Refusal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Chooses among the readings of a PDF's possible orders. */
@@ -15,7 +15,7 @@ final class ReadingOrders {
 
     /**
      * The reading that finds the most fields, since a wrong order tears labels from their values. Being unblocked
-     * only breaks a tie: an order that merely loses the words which block must not win by that.
+     * does not count: an order that merely loses the words which block must not win by that.
      */
     static Reading best(List<String> texts, Function<String, Reading> reader) {
         List<Reading> readings = new ArrayList<>();
@@ -30,21 +30,23 @@ final class ReadingOrders {
         if (readings.isEmpty()) {
             throw refusals.get(0);
         }
-        Reading best = readings.get(0);
-        for (Reading other : readings) {
-            int more = other.evidence().size() - best.evidence().size();
-            if (more > 0 || (more == 0 && !other.blocked() && blocksOnlyOnLayout(best))) {
-                best = other;
-            }
-        }
-        return best;
+        // Of equal readings, max keeps the first.
+        return Collections.max(
+                readings,
+                Comparator.comparingLong(ReadingOrders::fields).thenComparingLong(reading -> -layoutFaults(reading)));
     }
 
-    private static boolean blocksOnlyOnLayout(Reading reading) {
-        Set<String> layout = Set.of(Findings.PRODUCTS_NOT_UNDERSTOOD, Findings.FIELD_MISSING);
-        return reading.blocked()
-                && reading.findings().stream()
-                        .filter(Finding::blocking)
-                        .allMatch(finding -> layout.contains(finding.code()));
+    /** Product codes count as one field: words torn from another column can pass for any number of them. */
+    private static long fields(Reading reading) {
+        return reading.evidence().keySet().stream()
+                .map(path -> path.matches("products\\.[A-Z0-9]+") ? "products" : path)
+                .distinct()
+                .count();
+    }
+
+    private static long layoutFaults(Reading reading) {
+        return reading.findings().stream()
+                .filter(finding -> finding.code().equals(Findings.PRODUCTS_NOT_UNDERSTOOD))
+                .count();
     }
 }

@@ -68,6 +68,12 @@ class EurexNoticeTest {
     }
 
     @Test
+    void anIsinChangeWithoutTheNewIsinBlocks() {
+        assertThat(Samples.blocks(Samples.form("Stock Split, ISIN-Change", "a 2-for-1 split.")))
+                .containsExactly("FIELD_MISSING newIsin");
+    }
+
+    @Test
     void aShortCompanyNameAfterAnEmptyRowIsNoProductCode() {
         String form = Samples.form("Split", "a 2-for-1 split.")
                 .text()

@@ -79,6 +79,7 @@ class EurexPageTest {
             adjusted contract size Version 0-->1: 10.000 --> 10.25        | size 0 10.000 10.25
             Adjusted contract size LEPO 1000.0000 Version 0 -> 197.5 Version 1 | size lepo 0 1000.0000 197.5
             MLH/MLHF adjusted contract size 100.0000 -> : 58.5            | size MLH 100.0000 58.5; size MLHF 100.0000 58.5
+            adjusted contract size Lepo MLH: 134.5 ------ MLH/MLHE - adjusted series 172 1 -> 169 2 | size MLH lepo 134.5; strike MLH 1 172 169; strike MLHE 1 172 169
             adjusted contract size MLW1,2: 100 --> 125                    | size MLW1 100 125; size MLW2 100 125
             Adjusted series: MLH 505 1 -> 404 2 505 1 -> 404 2            | strike MLH 1 505 404
             adjusted settlementprices MLHF: SEP26 5.50 -> 4.4             | price MLHF 2026-09 5.50 4.4

@@ -137,6 +137,26 @@ class EuronextNoticeTest {
         assertThat(Samples.blocks(Samples.edited(sample, words, replacement))).contains(block);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Share split | a five-for-two stock split. | Ratio Method Ratio: 0.4 Exercise Prices: Rounded to the nearest EUR 0.01. | split: 5 new for 2 old
+            Bonus issue | one new share for every share held. | Ratio: 0.5 Positions: Open positions are multiplied by two. | bonus issue: 1 new for 1 held
+            Demerger | that holders get 1 Guss share for every 5 shares. | Package Method Lot Size: It remains 100. | spin-off: 1 new for 5 held
+            Demerger | that holders get 1 Guss share for every 5 shares. | Ratio Method | distribution of 0.2 shares of another company
+            Takeover | a cash offer of EUR 31.50 per share. | Fair Value Method | cash offer of EUR 31.50
+            Merger | that holders get 0.5 Guss shares for each share. | Ratio Method Ratio: 2 | share offer: 0.5 new for 1 old
+            Name change | its new name, Zeebrink Energie. | Nothing else differs. | redesignation
+            """)
+    void everyKindOfEventIsReadUnderTheSameLabels(String event, String details, String method, String terms) {
+        String sample = Samples.text("euronext-dividend");
+        Reading reading = Samples.read(sample.substring(0, sample.indexOf("Corporate action:")) + "Corporate action: "
+                + event + "\nDetails: Zeebrink Kabel has announced " + details
+                + "\nAdjustments: After the close of business on 13 May 2026\n" + method);
+
+        assertThat(reading.findings()).isEmpty();
+        assertThat(reading.terms().describe()).isEqualTo(terms);
+    }
+
     @Test
     void twoNoticesInOneFileBlock() {
         String other = Samples.text("euronext-scrambled");

@@ -3,6 +3,7 @@ package dev.exdate.documents.notice.draft;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
 import dev.exdate.domain.notice.DocumentKind;
+import dev.exdate.domain.notice.Finding;
 import java.time.LocalDate;
 
 /** The last checks of any reading: it has what its kind of document must state, and its dates are in order. */
@@ -12,6 +13,8 @@ final class Completeness {
 
     /** Left by extraction that has run down a column of labels and then down their values. */
     private static final Phrase TWO_DATES = Phrase.of("(?:effective date|wirksamkeitsdatum|ex-tag) ?: ?{date} {date}");
+
+    private static final Phrase ISIN_CHANGE = Phrase.of("isin[- ]?(?:change|änderung)\\b");
 
     private Completeness() {}
 
@@ -24,6 +27,15 @@ final class Completeness {
             require(draft, "effectiveDate", "effective date", draft.effectiveDate.isEmpty());
             require(draft, "isin", "ISIN", draft.isin.isEmpty());
             require(draft, "products", "product code", draft.products.all().isEmpty());
+        }
+        if (kind != DocumentKind.RESULT_MESSAGE && draft.newIsin.isEmpty() && !draft.findings.blocks("newIsin")) {
+            // Captured pages often lack the table, whereas a notice that lacks it has been misread or cut short.
+            document.find(ISIN_CHANGE)
+                    .ifPresent(words -> draft.findings.add(new Finding(
+                            Findings.FIELD_MISSING,
+                            kind == DocumentKind.NOTICE,
+                            "newIsin",
+                            words.quoted() + " is announced, but no new ISIN was found. Enter it.")));
         }
         if (kind == DocumentKind.WEB_PAGE && draft.effectiveDate.isEmpty()) {
             draft.findings.note(Findings.FIELD_MISSING, "effectiveDate", "The page states no effective date.");

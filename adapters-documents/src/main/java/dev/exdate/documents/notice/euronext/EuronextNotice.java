@@ -1,6 +1,7 @@
 package dev.exdate.documents.notice.euronext;
 
 import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Slot;
 import dev.exdate.documents.notice.terms.Announcement;
 import dev.exdate.documents.notice.terms.Closes;
@@ -45,6 +46,8 @@ public final class EuronextNotice {
     private static final Phrase ANNOUNCER = Phrase.of("(?<name>[^:]{1,100}?) (?:has|have) announced");
     private static final Phrase NOT_A_NAME = Phrase.of("this notice|single stock|(?<=\\n)" + Event.anyWording() + "$");
 
+    private static final int LONGEST_ADJUSTMENTS = 100_000;
+
     private EuronextNotice() {}
 
     public static boolean recognises(Passage document) {
@@ -63,7 +66,14 @@ public final class EuronextNotice {
         List<Section> sections = Section.cut(head, LABEL);
         readHeader(sections, draft);
         readNumbers(text, draft);
-        Adjustments.read(adjustments, contracts, draft);
+        Adjustments.read(adjustments.first(LONGEST_ADJUSTMENTS), contracts, draft);
+        if (adjustments.length() > LONGEST_ADJUSTMENTS) {
+            draft.findings.block(
+                    Findings.RESULT_NOT_UNDERSTOOD,
+                    "result",
+                    "Only the first " + LONGEST_ADJUSTMENTS
+                            + " characters of the adjustments are read. Send the notice alone.");
+        }
 
         Passage nothing = head.first(0);
         List<Passage> details = Section.bodies(sections, "details");

@@ -31,8 +31,9 @@ final class Figures {
             Phrase.of(SIZE + "(?: shares)? (?:for|in) (?:contracts? )?{codes:codes}");
     private static final Phrase SIZE_ALONE =
             Phrase.of("(?:^|(?:adjusted|new) lot size (?:is|will be|shall be|of):? |lot size {words}(?=from ))" + SIZE);
-    private static final Phrase ASIDE =
-            Phrase.of("{date}|standard lot size (?:of |is |\\()?{number}|ratio (?:of |\\()?{decimal}");
+    private static final Phrase ASIDE = Phrase.of(
+            "{date}|nearest (?:{money}|{number})|\\d decimal|(?:remains?|unchanged at|stays at) {number}"
+                    + "|package {words}{number} {words}{shares} (?:and|plus|\\+) {number}|standard lot size (?:of |is |\\()?{number}|ratio (?:of |\\()?{decimal}");
     private static final Phrase FIGURE = Phrase.of("{number}\\b");
     private static final Phrase RATIO_LABEL = Phrase.of("ratio ?[:=]");
     private static final Phrase DIGIT = Phrase.of("\\d");

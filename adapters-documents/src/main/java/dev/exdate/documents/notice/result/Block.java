@@ -94,8 +94,10 @@ final class Block {
                 return hit.get().all();
             }
         }
-        Passage word = text.opening(RowWordings.WORD).map(Hit::all).orElse(text.first(1));
-        if (unread.isEmpty() && word.has(FIGURE)) {
+        Optional<Hit> skipped = text.opening(RowWordings.WORD);
+        Passage word = skipped.map(Hit::all).orElse(text.first(1));
+        boolean longList = skipped.flatMap(hit -> hit.optional("list")).isPresent();
+        if (unread.isEmpty() && (longList || word.has(FIGURE))) {
             unread.add(text.first(60));
         }
         return word;

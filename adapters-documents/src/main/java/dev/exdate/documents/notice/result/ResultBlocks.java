@@ -7,6 +7,7 @@ import dev.exdate.documents.notice.text.Phrase;
 import dev.exdate.documents.notice.text.Values;
 import dev.exdate.domain.notice.PublishedResult;
 import dev.exdate.domain.number.Decimals;
+import dev.exdate.domain.refusal.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -38,6 +39,9 @@ public final class ResultBlocks {
     private static final Phrase HEADING = Phrase.of(RowWordings.HEADING);
     private static final Phrase CORRECTED = Phrase.of("corrected (?:strikes|adjust(?:ment|ed) (?:result|outcome))");
 
+    /** Room for about 20,000 strikes. */
+    private static final int LONGEST_RESULT = 400_000;
+
     private ResultBlocks() {}
 
     public static boolean hasClose(Passage text) {
@@ -46,6 +50,12 @@ public final class ResultBlocks {
 
     /** Reads the result texts of a document's versions, which are in order of age. */
     public static void read(List<Passage> versions, Draft draft) {
+        if (versions.stream().mapToInt(Passage::length).sum() > LONGEST_RESULT) {
+            throw Refusal.of(
+                    Refusal.Kind.TOO_LARGE,
+                    "NOTICE_TOO_LARGE",
+                    "This result runs to more than " + LONGEST_RESULT + " characters. Send it in parts.");
+        }
         List<Block> blocks = new ArrayList<>();
         for (Passage text : versions) {
             Passage version = draft.company()

@@ -9,7 +9,7 @@ final class RowWordings {
     private static final String OF_CODES =
             "(?:(?: ?:(?= {codes} (?!adjusted)))? ?(?:for |of |in )?(?:(?:the )?(?:options?|futures?|products?) )?\\(?{codes:codes}"
                     + "(?<weeks>(?<=\\d)(?:,\\d){1,4}(?= ?:))?\\)?)?";
-    private static final String BY_CODES = "(?:{codes:lead}:? )?";
+    private static final String BY_CODES = "(?:{codes:lead}(?::| -)? )?";
     private static final String VERSION = "version ?\\d{1,2}(?![\\d]|[.,]\\d)";
     private static final String FILLER = "current|adjusted|lepos?|contracts? sizes?|for|series|old|new|[:()]";
     private static final String LEAD =
@@ -49,15 +49,15 @@ final class RowWordings {
             "(?:{codes:codes}:? )?(?<months>" + MONTH + "(?: ?/ ?(?:" + MONTH + "|\\d\\d\\b(?![.,]\\d))){0,12}) ?:? ?"
                     + "(?:{number:old}\\.?{arrow})?{number:new}\\b(?!\\.?{arrow}| \\d{1,2}{arrow})");
     static final Phrase PRICE_WITHOUT_MONTH = Phrase.of("{decimal}{arrow}{decimal}");
-    private static final String ROW_CODES = "(?:{codes:codes}:? )?";
+    private static final String ROW_CODES = "(?:(?:lepo )?{codes:codes}:? )?";
     static final List<Phrase> SIZE = List.of(
             Phrase.of(ROW_CODES + LEAD + "{number:old}\\.?(?<trail> " + VERSION + ")?{arrow}(?:(?:" + FILLER
                     + ") ?){0,4}" + VERSION + " ?(?:(?:" + FILLER + ") ?){0,4}{number:new}\\b"),
             Phrase.of(ROW_CODES + LEAD + "{number:old}\\.?(?<trail> " + VERSION + ")?{arrow}(?:(?:" + FILLER
                     + ") ?){0,4}{number:new}\\b" + "(?: " + VERSION
                     + "(?! ?:| contract size|{arrow}| {number}(?! \\d{1,2}{arrow})))?"),
-            Phrase.of(ROW_CODES + LEAD + "{number:new}\\b(?!\\.?(?: " + VERSION
-                    + ")?{arrow}|(?! \\d{1,7} \\d{1,2}{arrow}) {number}\\b| ?-)"));
+            Phrase.of(ROW_CODES + LEAD + "(?<!version )(?=\\d{2}|\\d[.,]){number:new}\\b(?!\\.?(?: " + VERSION
+                    + ")?{arrow}|(?! \\d{1,7} \\d{1,2}{arrow}) {number}\\b| ?-(?!--))"));
     static final List<Phrase> SKIPPED = List.of(
             Phrase.of(
                     "(?:no adjustments?|keine anpassung)(?<codes>(?:(?!adjust)[^:>]){1,200}?) (?:due to|because|as there|aufgrund|mangels)"
@@ -68,7 +68,8 @@ final class RowWordings {
                     "{codes:codes}:? (?:(?:is|are|will) not (?:be )?adjusted|no adjustment(?! (?:in|to|of|for)\\b))"));
     static final Phrase HARMLESS = Phrase.of("{date}|" + NO_OPEN_INTEREST + "|(?:www\\.|https?:)[^ ]{1,200}" + "|(?:"
             + MONTH + " )?final settlement price is expected to be {amount}(?: ?\\* ?{decimal})?");
-    static final Phrase WORD = Phrase.of("[\\p{L}\\d]{1,200}(?:[.,]\\d{1,20}){0,4}|-{1,3} ?>|[^\\p{L}\\d]");
+    static final Phrase WORD = Phrase.of(
+            "(?<list>{code}(?: ?[,/] ?{code}){8,40})|[\\p{L}\\d]{1,200}(?:[.,]\\d{1,20}){0,4}|-{1,3} ?>|[^\\p{L}\\d]");
 
     private RowWordings() {}
 }
