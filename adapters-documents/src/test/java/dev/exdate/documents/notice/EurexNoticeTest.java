@@ -96,6 +96,8 @@ class EurexNoticeTest {
             22. June 2026       | to be announced     | FIELD_MISSING effectiveDate
             02 June 2026        | 02 July 2026        | INCONSISTENT effectiveDate
             DE009900802         | DE009900812         | INCONSISTENT newIsin
+            Options contracts on stocks | Options on shares | PRODUCTS_NOT_UNDERSTOOD products
+            on dividends of stocks | on payouts       | PRODUCTS_NOT_UNDERSTOOD products
             MLH/MLHE            | MLH/MLH-EUROPEAN    | PRODUCTS_NOT_UNDERSTOOD products
             ratio of 11:12.     | ratio of 11:12, effective 23 June 2026. | INCONSISTENT effectiveDate
             S1 minus special    | S1 minus regular    | TERMS_NOT_UNDERSTOOD terms

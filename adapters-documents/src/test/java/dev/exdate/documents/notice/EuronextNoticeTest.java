@@ -158,6 +158,12 @@ class EuronextNoticeTest {
     }
 
     @Test
+    void aFormulaThatHasLostItsEqualsSignIsNoCumPrice() {
+        assertThat(Samples.values(Samples.edited("euronext-dividend", "Ratio = (", "Ratio (")))
+                .isEqualTo(Samples.values(Samples.sample("euronext-dividend")));
+    }
+
+    @Test
     void twoNoticesInOneFileBlock() {
         String other = Samples.text("euronext-scrambled");
 

@@ -22,8 +22,11 @@ final class ProductRows {
 
     private static final Phrase CODES = Phrase.of("{codes}");
     private static final Phrase NONE = Phrase.of("n/a|n\\.a\\.|none|keine|and|und|of stocks");
-    private static final Phrase MORE = Phrase.of("[,/]|(?=[a-z]{0,6}\\d)[a-z0-9]{3,8}(?=\\n)");
+    private static final Phrase MORE = Phrase.of(
+            "[,/]|(?:futures?|options?)[- ]?(?:contracts? |kontrakte? )?(?:on|auf|of|dividends)\\b|(?=[a-z]{0,6}\\d)[a-z0-9]{3,8}(?=\\n)");
     private static final Phrase WORD = Phrase.of("[\\p{L}\\d]{1,40}");
+    private static final Phrase PARAGRAPH = Phrase.of("\\d{1,2}(?:\\.\\d{1,2}){2,4}");
+    private static final Phrase CONTRACT = Phrase.of("option|future|contract|kontrakt");
     private static final int LONGEST_ROW = 120;
 
     private final Draft draft;
@@ -35,6 +38,14 @@ final class ProductRows {
 
     /** Reads the rows, and returns the prose that follows the last. */
     Passage read(Passage text) {
+        // A row under an unknown label would otherwise pass for the end of the rules that are cited.
+        List<Section> cited = Section.cut(text.until(LABEL), PARAGRAPH);
+        if (!cited.isEmpty() && text.has(LABEL)) {
+            Passage rest = cited.get(cited.size() - 1).body();
+            if (rest.has(CONTRACT) && !Values.capitalCodes(rest).isEmpty()) {
+                draft.products.notUnderstood(rest);
+            }
+        }
         List<Section> rows = Section.cut(text, LABEL);
         for (int at = 0; at < rows.size(); at++) {
             Section row = rows.get(at);

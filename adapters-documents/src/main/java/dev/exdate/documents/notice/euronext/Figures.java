@@ -19,7 +19,7 @@ import java.util.List;
 final class Figures {
     private static final Phrase CUM_PRICE = Phrase.of(
             "cum ?event ?price(?: ?[:=]| is| was| of) ?"
-                    + "(?:(?:the )?(?:official|closing|reference) [^:=]{0,140}?(?:[:=(,]| was| is| -| of|\\d{4}\\.) ?(?={money}))?{amount:price}");
+                    + "(?:(?:the )?(?:official|closing|reference) (?:(?!\\sratio|cum ?event|value)[^:=]){0,140}?(?:[:=(,]| was| is| -| of|\\d{4}\\.) ?(?={money}))?{amount:price}");
     private static final Phrase RATIO =
             Phrase.of("ratio(?: ?[:=]| is| of| will be| has been set at) ?{number:ratio}\\b(?! ?[-/:*(] ?\\d)");
     private static final Phrase WORKED_OUT = Phrase.of("ratio ?[:=][^=:]{1,160}(?<=[\\d)]) ?= ?{decimal:ratio}");
