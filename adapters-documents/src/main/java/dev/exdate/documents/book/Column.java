@@ -29,7 +29,7 @@ enum Column {
     STATUS(Content.CODE),
     REFERENCE_PRICE(Content.DECIMAL),
     O_CLASS(Content.CODE),
-BASKET(Content.CODE),
+    BASKET(Content.CODE),
     ACCOUNT(Content.KEY),
     LONG(Content.COUNT),
     SHORT(Content.COUNT),

@@ -22,7 +22,7 @@ record Layout(BookKind kind, List<Column> exported) {
             Column.STATUS,
             Column.REFERENCE_PRICE,
             Column.O_CLASS,
-Column.BASKET,
+            Column.BASKET,
             Column.LIMIT_PRICE);
 
     static Layout of(BookKind kind) {

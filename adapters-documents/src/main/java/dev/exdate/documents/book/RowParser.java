@@ -1,7 +1,5 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.domain.contract.Basket;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +7,7 @@ import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.OrderStatus;
 import dev.exdate.domain.book.Side;
+import dev.exdate.domain.contract.Basket;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ContractKind;
 import dev.exdate.domain.contract.ContractSize;
@@ -82,7 +81,7 @@ final class RowParser {
         ContractStatus status = values.code(Column.STATUS, text -> Names.constant(ContractStatus.class, text));
         BigDecimal referencePrice = values.decimal(Column.REFERENCE_PRICE, Decimals::notNegative);
         boolean oClass = flag(Column.O_CLASS);
-Basket basket = values.code(Column.BASKET, Basket::parse);
+        Basket basket = values.code(Column.BASKET, Basket::parse);
         Listing listing = listing();
         if (listing == null || product == null || underlying == null || size == null) {
             return null;
@@ -99,7 +98,9 @@ Basket basket = values.code(Column.BASKET, Basket::parse);
                 version,
                 size,
                 requireNonNullElse(status, ContractStatus.ACTIVE),
-                referencePrice, oClass, basket);
+                referencePrice,
+                oClass,
+                basket);
         return new BookRow.ContractRow(contract, id == null, status != null);
     }
 

@@ -69,7 +69,8 @@ record RowPrinter(BookKind kind, TableWriter.Cells cells) {
                 .number(count(listing.priceDecimals()))
                 .text(contract.status().name())
                 .number(contract.referencePrice())
-                .text(String.valueOf(contract.oClass())).text(Objects.toString(contract.basket(), null));
+                .text(String.valueOf(contract.oClass()))
+                .text(Objects.toString(contract.basket(), null));
     }
 
     private void money(Money money) {

@@ -22,9 +22,9 @@ final class Samples {
         return switch (kind) {
             case CONTRACTS -> """
                     series_id,venue,product,kind,flex,underlying_isin,currency,calendar,standard_size,expiry,put_call,\
-                    strike,version,contract_size,strike_decimals,price_decimals,status,reference_price,o_class
-                    SAP-C120,EUREX,SAP,OPTION,false,DE0007164600,EUR,XETR,100,2025-06-20,C,120.00,1,103.2510,2,,ACTIVE,,false
-                    SAP-F,EURONEXT,SA6,FUTURE,true,DE0007164600,EUR,XETR,100,2025-09-19,,,0,100,,4,HALTED,118.2500,true
+                    strike,version,contract_size,strike_decimals,price_decimals,status,reference_price,o_class,basket
+                    SAP-C120,EUREX,SAP,OPTION,false,DE0007164600,EUR,XETR,100,2025-06-20,C,120.00,1,103.2510,2,,ACTIVE,,false,1 DE0007164600 + 0.2 IT0005211237
+                    SAP-F,EURONEXT,SA6,FUTURE,true,DE0007164600,EUR,XETR,100,2025-09-19,,,0,100,,4,HALTED,118.2500,true,
                     """;
             case POSITIONS -> POSITIONS + "Bär & Co,SAP-C120,1250,0\n007,SAP-F,3,7\n";
             case ORDERS -> """

@@ -16,7 +16,6 @@ import org.mapstruct.ReportingPolicy;
 /** Between tokens and audit entries, and their entities. */
 @Mapper(uses = Columns.class, unmappedTargetPolicy = ReportingPolicy.ERROR)
 interface AccessMapper {
-    
 
     @Mapping(target = "user", source = "userName")
     ApiToken toToken(TokenEntity entity);

@@ -26,9 +26,7 @@ class TokenRepository implements TokenStore, PanacheRepositoryBase<TokenEntity, 
 
     @Override
     public List<ApiToken> all() {
-        return list("order by issuedAt").stream()
-                .map(MAPPER::toToken)
-                .toList();
+        return list("order by issuedAt").stream().map(MAPPER::toToken).toList();
     }
 
     @Override

@@ -18,7 +18,6 @@ import org.mapstruct.ReportingPolicy;
 /** Between actions and documents, and their entities. */
 @Mapper(uses = Columns.class, unmappedTargetPolicy = ReportingPolicy.ERROR)
 interface ActionMapper {
-    
 
     @BeanMapping(builder = @org.mapstruct.Builder(disableBuilder = true), unmappedTargetPolicy = ReportingPolicy.IGNORE)
     CorporateAction toAction(ActionEntity entity);

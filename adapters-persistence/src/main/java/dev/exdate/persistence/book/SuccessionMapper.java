@@ -9,7 +9,6 @@ import org.mapstruct.ReportingPolicy;
 /** Between successions and their entities. */
 @Mapper(uses = Columns.class, unmappedTargetPolicy = ReportingPolicy.ERROR)
 interface SuccessionMapper {
-    
 
     Succession toSuccession(SuccessionEntity entity);
 

@@ -13,15 +13,12 @@ class SuccessionRepository implements SuccessionStore, PanacheRepositoryBase<Suc
 
     @Override
     public List<Succession> all() {
-        return list("order by product").stream()
-                .map(MAPPER::toSuccession)
-                .toList();
+        return list("order by product").stream().map(MAPPER::toSuccession).toList();
     }
 
     @Override
     public void update(Succession succession) {
-        MAPPER.update(
-                succession, findById(succession.product().value()));
+        MAPPER.update(succession, findById(succession.product().value()));
         flush();
     }
 }

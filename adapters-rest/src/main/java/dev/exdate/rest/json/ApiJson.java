@@ -20,7 +20,7 @@ import java.io.UncheckedIOException;
 public final class ApiJson {
     public static final int DEEPEST = 32;
     static final JsonMapping MAPPING = new JsonMappingImpl();
-private static final ObjectMapper MAPPER = configure(new ObjectMapper());
+    private static final ObjectMapper MAPPER = configure(new ObjectMapper());
 
     private ApiJson() {}
 

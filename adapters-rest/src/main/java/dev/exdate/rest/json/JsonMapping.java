@@ -24,7 +24,6 @@ import org.mapstruct.ReportingPolicy;
 /** From the domain's records to the API's. A field that is added to one and forgotten in the other fails the build. */
 @Mapper(unmappedTargetPolicy = ReportingPolicy.ERROR, imports = Finding.class)
 interface JsonMapping {
-    
 
     @Mapping(target = "working", expression = "java(withEveryRule(calculation))")
     CalculationJson.Result toJson(Calculation calculation);

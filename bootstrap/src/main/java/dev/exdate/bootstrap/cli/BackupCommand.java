@@ -1,12 +1,12 @@
 package dev.exdate.bootstrap.cli;
 
-import java.util.concurrent.atomic.AtomicLong;
-import dev.exdate.persistence.schema.Backups;
-import picocli.CommandLine.Command;
-import java.io.IOException;
 import dev.exdate.bootstrap.service.Launch;
-import picocli.CommandLine.Parameters;
+import dev.exdate.persistence.schema.Backups;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code exdate backup}. */
 @Command(description = "Write the whole database to one file, as of one moment, while the service goes on.")

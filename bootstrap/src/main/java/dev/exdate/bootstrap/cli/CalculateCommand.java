@@ -1,17 +1,17 @@
 package dev.exdate.bootstrap.cli;
 
+import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.domain.adjustment.Calculator;
+import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.rest.json.ApiJson;
 import dev.exdate.rest.json.CalculationJson;
-import dev.exdate.domain.adjustment.Calculator;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import dev.exdate.rest.json.Problem;
 import java.io.IOException;
 import java.io.InputStream;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import dev.exdate.rest.json.Problem;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.bootstrap.settings.Settings;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code exdate calculate}. */
 @Command(description = "Answer each calculation request with one JSON line: a result, or a problem document.")
@@ -30,7 +30,8 @@ final class CalculateCommand implements Callable<Integer> {
                 try {
                     Terminal.print(ApiJson.write(CalculationJson.calculate(calculator, lines.line())));
                 } catch (Refusal refusal) {
-                    Terminal.print(ApiJson.write(Problem.of(Refusal.of(refusal.kind(), refusal.faults().get(0).onLine(lines.number())))));
+                    Terminal.print(ApiJson.write(Problem.of(
+                            Refusal.of(refusal.kind(), refusal.faults().get(0).onLine(lines.number())))));
                     exit = Exit.REFUSED;
                 }
             }

@@ -1,33 +1,42 @@
 package dev.exdate.bootstrap.cli;
 
-import java.util.concurrent.Callable;
 import dev.exdate.bootstrap.database.Database;
-import java.io.IOException;
 import dev.exdate.bootstrap.service.Launch;
-import dev.exdate.persistence.schema.Migrations;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import dev.exdate.bootstrap.settings.RuntimeConfig;
 import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.persistence.schema.Migrations;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** A command that works on the database, through the same use cases as the API. */
 abstract class DatabaseCommand implements Callable<Integer> {
     final Settings settings = Settings.ofEnvironment();
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The embedded database's folder (default: EXDATE_DATA, or ~/.exdate). EXDATE_DB_URL names an external PostgreSQL instead.")
-    @Nullable Path data;
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description =
+                    "The embedded database's folder (default: EXDATE_DATA, or ~/.exdate). EXDATE_DB_URL names an external PostgreSQL instead.")
+    @Nullable
+    Path data;
 
     @Override
     public Integer call() {
         check();
         Terminal.progress("Opening the database");
         Database database = Database.open(settings.checked(), data);
-        return Launch.run(database, configure(new RuntimeConfig(settings, database)), () -> {
-            prepare();
-            Terminal.progress("");
-            return run();
-        }, () -> {});
+        return Launch.run(
+                database,
+                configure(new RuntimeConfig(settings, database)),
+                () -> {
+                    prepare();
+                    Terminal.progress("");
+                    return run();
+                },
+                () -> {});
     }
 
     /** Refuses a wrong call before a database is started for it. */

@@ -1,39 +1,40 @@
 package dev.exdate.bootstrap.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.exdate.application.access.Tokens;
 import dev.exdate.application.action.AmendAction;
-import dev.exdate.domain.action.Announcement;
 import dev.exdate.application.action.ApproveAction;
-import java.util.ArrayList;
+import dev.exdate.application.action.FindActions;
+import dev.exdate.application.action.IngestNotice;
+import dev.exdate.application.book.ImportBook;
+import dev.exdate.application.plan.ReconcileAction;
+import dev.exdate.application.plan.ReportAction;
+import dev.exdate.bootstrap.report.ReconciliationText;
+import dev.exdate.bootstrap.report.RunText;
+import dev.exdate.bootstrap.service.Launch;
+import dev.exdate.domain.access.Role;
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.BookKind;
-import java.nio.file.Files;
-import dev.exdate.application.action.FindActions;
-import java.io.IOException;
-import dev.exdate.application.book.ImportBook;
-import dev.exdate.application.action.IngestNotice;
-import java.util.stream.IntStream;
-import dev.exdate.bootstrap.service.Launch;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.terms.Terms;
 import dev.exdate.rest.json.MergePatch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.exdate.application.plan.ReconcileAction;
-import dev.exdate.bootstrap.report.ReconciliationText;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.application.plan.ReportAction;
-import dev.exdate.domain.access.Role;
-import dev.exdate.bootstrap.report.RunText;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
-import dev.exdate.domain.terms.Terms;
-import dev.exdate.application.access.Tokens;
 import java.util.UUID;
-import dev.exdate.domain.access.User;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Takes a folder of examples through the service's own use cases, as a maker and a checker. */
 final class Demo {
@@ -45,7 +46,10 @@ final class Demo {
 
     Demo(Path folder) {
         if (!Files.isDirectory(folder.resolve("notices"))) {
-            throw Refusal.of(Refusal.Kind.NOT_FOUND, "NO_EXAMPLES", folder + " has no folder of notices. Name the examples with --examples.");
+            throw Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "NO_EXAMPLES",
+                    folder + " has no folder of notices. Name the examples with --examples.");
         }
         this.folder = folder;
     }
@@ -66,7 +70,10 @@ final class Demo {
     /** Books the first day, with every other action still unapproved. */
     void leaveWorkWaiting() throws IOException {
         List<UUID> actions = prepare();
-        IntStream.range(0, actions.size()).filter(n -> n % 2 == 1).mapToObj(actions::get).forEach(this::approve);
+        IntStream.range(0, actions.size())
+                .filter(n -> n % 2 == 1)
+                .mapToObj(actions::get)
+                .forEach(this::approve);
         EodCommand.runDay(days(actions).get(0), null, MAKER);
         fileResults();
     }
@@ -84,7 +91,13 @@ final class Demo {
         for (BookKind kind : BookKind.values()) {
             Path file = folder.resolve("book").resolve(kind.label() + ".csv");
             if (Files.exists(file)) {
-                log.add(String.format(Locale.ROOT, "  %-12s %3d rows", kind.label(), Launch.bean(ImportBook.class).load(BookImporter.Request.of(kind), file, MAKER).rows()));
+                log.add(String.format(
+                        Locale.ROOT,
+                        "  %-12s %3d rows",
+                        kind.label(),
+                        Launch.bean(ImportBook.class)
+                                .load(BookImporter.Request.of(kind), file, MAKER)
+                                .rows()));
             }
         }
         log.add("\nNOTICES, read by " + MAKER + " and approved by " + CHECKER);
@@ -93,10 +106,17 @@ final class Demo {
             UUID id = requireNonNull(ingest(file).actionId());
             actions.add(id);
             Announcement event = Launch.bean(FindActions.class).one(id).action().announcement();
-            log.add("  " + event.title() + ": " + Optional.ofNullable(event.terms()).map(Terms::describe).orElse("terms not read"));
-            Path amendment = folder.resolve("amendments").resolve(InputFiles.name(file).replaceFirst("\\.[^.]*$", ".json"));
+            log.add("  " + event.title() + ": "
+                    + Optional.ofNullable(event.terms()).map(Terms::describe).orElse("terms not read"));
+            Path amendment =
+                    folder.resolve("amendments").resolve(InputFiles.name(file).replaceFirst("\\.[^.]*$", ".json"));
             if (Files.exists(amendment)) {
-                log.add("    amended: " + Launch.bean(AmendAction.class).amend(id, MergePatch.amendment(Files.readAllBytes(amendment), null), MAKER).revision().stamp().reason());
+                log.add("    amended: "
+                        + Launch.bean(AmendAction.class)
+                                .amend(id, MergePatch.amendment(Files.readAllBytes(amendment), null), MAKER)
+                                .revision()
+                                .stamp()
+                                .reason());
             }
         }
         return actions;
@@ -112,7 +132,14 @@ final class Demo {
 
     /** Each last cum day, and each effective date, on which the margin is booked. */
     private static List<LocalDate> days(List<UUID> actions) {
-        return actions.stream().map(Launch.bean(FindActions.class)::one).flatMap(detail -> Stream.of(detail.dueDate(), detail.action().announcement().effectiveDate())).filter(Objects::nonNull).distinct().sorted().toList();
+        return actions.stream()
+                .map(Launch.bean(FindActions.class)::one)
+                .flatMap(detail -> Stream.of(
+                        detail.dueDate(), detail.action().announcement().effectiveDate()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private void fileResults() throws IOException {
@@ -130,7 +157,9 @@ final class Demo {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder.resolve(subfolder))) {
-            return files.filter(file -> !InputFiles.name(file).startsWith(".")).sorted().toList();
+            return files.filter(file -> !InputFiles.name(file).startsWith("."))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -1,44 +1,53 @@
 package dev.exdate.bootstrap.cli;
 
-import dev.exdate.domain.action.ActionStatus;
-import dev.exdate.rest.json.ApiJson;
-import dev.exdate.bootstrap.service.Background;
-import picocli.CommandLine.Command;
-import java.time.Duration;
 import dev.exdate.application.endofday.ExportRunReport;
 import dev.exdate.application.endofday.FindRuns;
-import java.io.IOException;
-import dev.exdate.bootstrap.service.Launch;
-import java.time.LocalDate;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.exdate.application.plan.ReportAction;
-import dev.exdate.domain.endofday.Run;
-import dev.exdate.rest.json.RunJson;
-import dev.exdate.bootstrap.report.RunText;
 import dev.exdate.application.endofday.StartRun;
-import java.util.UUID;
+import dev.exdate.application.plan.ReportAction;
+import dev.exdate.bootstrap.report.RunText;
+import dev.exdate.bootstrap.service.Background;
+import dev.exdate.bootstrap.service.Launch;
 import dev.exdate.domain.access.User;
+import dev.exdate.domain.action.ActionStatus;
+import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.rest.json.ApiJson;
+import dev.exdate.rest.json.RunJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code exdate eod}. */
 @Command(description = "Run end of day for a last cum day, and print its report. Running a day again changes nothing.")
 final class EodCommand extends DatabaseCommand {
     private static final Duration POLL = Duration.ofMillis(200);
 
-    @Option(names = "--date", paramLabel = "DATE", required = true, description = "The business date: the last cum day.")
+    @Option(
+            names = "--date",
+            paramLabel = "DATE",
+            required = true,
+            description = "The business date: the last cum day.")
     LocalDate date;
 
     @Option(names = "--venue", paramLabel = "VENUE", description = "Only EUREX, EURONEXT or ICE (default: all).")
-    @Nullable Venue venue;
+    @Nullable
+    Venue venue;
 
     @Option(names = "--json", description = "Print the run as JSON, as the API has it.")
     boolean json;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write every change to this .csv or .xlsx file.")
-    @Nullable Path report;
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write every change to this .csv or .xlsx file.")
+    @Nullable
+    Path report;
 
     @Mixin
     Actor actor = new Actor();
@@ -48,7 +57,8 @@ final class EodCommand extends DatabaseCommand {
         Run run = runDay(date, venue, actor.user);
         Terminal.print(json ? ApiJson.write(RunJson.of(run)) : new RunText(Launch.bean(ReportAction.class)).of(run));
         if (report != null) {
-            OutputFiles.write(report, out -> Launch.bean(ExportRunReport.class).write(run, OutputFiles.formatOf(report), out));
+            OutputFiles.write(
+                    report, out -> Launch.bean(ExportRunReport.class).write(run, OutputFiles.formatOf(report), out));
         }
         if (run.status() == Run.Status.FAILED) {
             return Exit.REFUSED;
@@ -66,7 +76,9 @@ final class EodCommand extends DatabaseCommand {
                 Terminal.progress("");
                 return run;
             }
-            Terminal.progress("End of day " + date + ": " + run.steps().stream().filter(step -> step.result() != null).count() + " of " + run.steps().size() + " steps");
+            Terminal.progress("End of day " + date + ": "
+                    + run.steps().stream().filter(step -> step.result() != null).count() + " of "
+                    + run.steps().size() + " steps");
             java.util.concurrent.locks.LockSupport.parkNanos(POLL.toNanos());
         }
     }

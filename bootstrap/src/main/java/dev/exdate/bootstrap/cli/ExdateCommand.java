@@ -1,38 +1,58 @@
 package dev.exdate.bootstrap.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import dev.exdate.domain.market.Dates;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import picocli.CommandLine.Option;
-import dev.exdate.rest.http.Params;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.domain.storage.StorageUnavailable;
-import java.util.function.Supplier;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import dev.exdate.domain.access.User;
 import static java.util.Objects.requireNonNull;
 
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.market.Dates;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.storage.StorageUnavailable;
+import dev.exdate.rest.http.Params;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** The root of the command line. */
-@Command(name = "exdate", synopsisSubcommandLabel = "COMMAND",
+@Command(
+        name = "exdate",
+        synopsisSubcommandLabel = "COMMAND",
         description = "Adjusts futures and options for corporate actions, as the exchange does.",
-        footer = "%nExit 0: done. 1: refused or failed. 2: wrong call. 3: an action is held, or a reconciliation has breaks.")
+        footer =
+                "%nExit 0: done. 1: refused or failed. 2: wrong call. 3: an action is held, or a reconciliation has breaks.")
 public final class ExdateCommand {
     private static final List<Map.Entry<String, Supplier<Callable<Integer>>>> COMMANDS = List.of(
-            Map.entry("demo", DemoCommand::new), Map.entry("read", ReadCommand::new), Map.entry("calculate", CalculateCommand::new), Map.entry("serve", ServeCommand::new),
-            Map.entry("token", TokenCommand::new), Map.entry("import", ImportCommand::new), Map.entry("export", ExportCommand::new), Map.entry("ingest", IngestCommand::new),
-            Map.entry("eod", EodCommand::new), Map.entry("reconcile", ReconcileCommand::new), Map.entry("backup", BackupCommand::new), Map.entry("restore", RestoreCommand::new));
+            Map.entry("demo", DemoCommand::new),
+            Map.entry("read", ReadCommand::new),
+            Map.entry("calculate", CalculateCommand::new),
+            Map.entry("serve", ServeCommand::new),
+            Map.entry("token", TokenCommand::new),
+            Map.entry("import", ImportCommand::new),
+            Map.entry("export", ExportCommand::new),
+            Map.entry("ingest", IngestCommand::new),
+            Map.entry("eod", EodCommand::new),
+            Map.entry("reconcile", ReconcileCommand::new),
+            Map.entry("backup", BackupCommand::new),
+            Map.entry("restore", RestoreCommand::new));
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     boolean version;
 
     private ExdateCommand() {}
@@ -40,13 +60,23 @@ public final class ExdateCommand {
     /** Runs a call and returns its exit code. */
     public static int run(String... arguments) {
         CommandLine line = new CommandLine(new ExdateCommand());
-        line.getCommandSpec().version("exdate " + ExdateCommand.class.getPackage().getImplementationVersion());
+        line.getCommandSpec()
+                .version("exdate " + ExdateCommand.class.getPackage().getImplementationVersion());
         // Reading a command's options takes time, so only the one that is called is added.
-        boolean named = arguments.length > 0 && COMMANDS.stream().anyMatch(command -> command.getKey().equals(arguments[0]));
-        COMMANDS.stream().filter(command -> !named || command.getKey().equals(arguments[0])).forEach(command -> line.addSubcommand(command.getKey(), command.getValue().get()));
-        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setUsageHelpWidth(110)
-                .registerConverter(LocalDate.class, converter(Dates::parse)).registerConverter(User.class, converter(User::new)).registerConverter(UUID.class, converter(Params::id))
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure)).execute(arguments);
+        boolean named = arguments.length > 0
+                && COMMANDS.stream().anyMatch(command -> command.getKey().equals(arguments[0]));
+        COMMANDS.stream()
+                .filter(command -> !named || command.getKey().equals(arguments[0]))
+                .forEach(command ->
+                        line.addSubcommand(command.getKey(), command.getValue().get()));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .registerConverter(LocalDate.class, converter(Dates::parse))
+                .registerConverter(User.class, converter(User::new))
+                .registerConverter(UUID.class, converter(Params::id))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure))
+                .execute(arguments);
     }
 
     private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
@@ -67,7 +97,9 @@ public final class ExdateCommand {
             Terminal.say("exdate: " + failure.getMessage());
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             Throwable cause = failure instanceof UncheckedIOException ? requireNonNull(failure.getCause()) : failure;
-            Terminal.say("exdate: A file could not be read or written (" + cause.getClass().getSimpleName().replace("Exception", "") + ": " + cause.getMessage() + "). Check its path, your rights and the disk.");
+            Terminal.say("exdate: A file could not be read or written ("
+                    + cause.getClass().getSimpleName().replace("Exception", "") + ": " + cause.getMessage()
+                    + "). Check its path, your rights and the disk.");
         } else {
             throw failure;
         }

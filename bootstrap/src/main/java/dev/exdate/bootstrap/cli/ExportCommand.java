@@ -1,17 +1,17 @@
 package dev.exdate.bootstrap.cli;
 
-import dev.exdate.domain.book.BookKind;
-import picocli.CommandLine.Command;
 import dev.exdate.application.book.ExportBook;
+import dev.exdate.bootstrap.service.Launch;
+import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.FileFormat;
 import java.io.IOException;
-import dev.exdate.bootstrap.service.Launch;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.io.OutputStream;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
 /** {@code exdate export}. */
 @Command(description = "Export a book file, to standard output unless a file is named.")
@@ -19,18 +19,25 @@ final class ExportCommand extends DatabaseCommand {
     @Parameters(paramLabel = "KIND", description = "contracts, positions, orders, settlements, closes or dividends.")
     BookKind kind;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write here; a name in .xlsx sets the format.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write here; a name in .xlsx sets the format.")
+    @Nullable
+    Path output;
 
     @Option(names = "--format", paramLabel = "csv|xlsx", description = "The format (default: csv).")
-    @Nullable FileFormat format;
+    @Nullable
+    FileFormat format;
 
     @Option(names = "--as-of", paramLabel = "DATE", description = "Contracts or positions as they stood on this date.")
-    @Nullable LocalDate asOf;
+    @Nullable
+    LocalDate asOf;
 
     @Override
     int run() throws IOException {
-        ExportBook.Request request = new ExportBook.Request(kind, format != null ? format : OutputFiles.formatOf(output), asOf);
+        ExportBook.Request request =
+                new ExportBook.Request(kind, format != null ? format : OutputFiles.formatOf(output), asOf);
         ExportBook exporting = Launch.bean(ExportBook.class);
         if (output != null) {
             Terminal.progress("Exporting " + kind.label());

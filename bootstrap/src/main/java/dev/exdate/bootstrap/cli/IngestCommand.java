@@ -1,20 +1,20 @@
 package dev.exdate.bootstrap.cli;
 
-import dev.exdate.rest.json.ApiJson;
-import picocli.CommandLine.Command;
-import java.io.IOException;
 import dev.exdate.application.action.IngestNotice;
 import dev.exdate.bootstrap.service.Launch;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.rest.json.ApiJson;
 import dev.exdate.rest.json.Problem;
 import dev.exdate.rest.json.ReceiptJson;
-import dev.exdate.domain.refusal.Refusal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code exdate ingest}. */
 @Command(description = "File notices, result messages or MT564s under their actions; one JSON line for each.")
@@ -22,8 +22,12 @@ final class IngestCommand extends DatabaseCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "PDF, HTML, text or MT564; - is standard input.")
     List<Path> files;
 
-    @Option(names = "--action", paramLabel = "ID", description = "File them under this action, for a message that does not say which event it is about.")
-    @Nullable UUID action;
+    @Option(
+            names = "--action",
+            paramLabel = "ID",
+            description = "File them under this action, for a message that does not say which event it is about.")
+    @Nullable
+    UUID action;
 
     @Mixin
     Actor actor = new Actor();
@@ -33,7 +37,8 @@ final class IngestCommand extends DatabaseCommand {
         int exit = Exit.DONE;
         for (Path file : files) {
             try {
-                Terminal.print(ApiJson.write(ReceiptJson.of(Launch.bean(IngestNotice.class).ingest(InputFiles.notice(file, settings), InputFiles.name(file), actor.user, action))));
+                Terminal.print(ApiJson.write(ReceiptJson.of(Launch.bean(IngestNotice.class)
+                        .ingest(InputFiles.notice(file, settings), InputFiles.name(file), actor.user, action))));
             } catch (Refusal refusal) {
                 Terminal.print(ApiJson.write(Problem.of(refusal)));
                 exit = Exit.REFUSED;

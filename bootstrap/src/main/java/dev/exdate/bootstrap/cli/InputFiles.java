@@ -1,11 +1,11 @@
 package dev.exdate.bootstrap.cli;
 
-import java.nio.file.Files;
+import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.bootstrap.settings.Settings;
 
 /** The files that a command is given. */
 final class InputFiles {
@@ -14,13 +14,15 @@ final class InputFiles {
     /** Opens a file, or standard input for {@code -}. */
     static InputStream open(Path file) throws IOException {
         check(file);
-return file.toString().equals("-") ? System.in : Files.newInputStream(file);
-}
+        return file.toString().equals("-") ? System.in : Files.newInputStream(file);
+    }
 
-static void check(Path file) {
-if (!file.toString().equals("-") && (Files.isDirectory(file) || !Files.isReadable(file))) {
-            String why = Files.isDirectory(file) ? "is a folder" : Files.exists(file) ? "may not be read" : "does not exist";
-            throw Refusal.of(Refusal.Kind.NOT_FOUND, "FILE_NOT_READ", file + " " + why + ". Name a file that you may read.");
+    static void check(Path file) {
+        if (!file.toString().equals("-") && (Files.isDirectory(file) || !Files.isReadable(file))) {
+            String why =
+                    Files.isDirectory(file) ? "is a folder" : Files.exists(file) ? "may not be read" : "does not exist";
+            throw Refusal.of(
+                    Refusal.Kind.NOT_FOUND, "FILE_NOT_READ", file + " " + why + ". Name a file that you may read.");
         }
     }
 

@@ -1,14 +1,15 @@
 package dev.exdate.bootstrap.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.exdate.domain.refusal.Refusal;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import dev.exdate.domain.refusal.Refusal;
 import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The lines of a JSON Lines file in UTF-8, or in UTF-16 as Windows saves it. An overlong line is passed, not kept. */
 final class JsonLines {
@@ -26,7 +27,8 @@ final class JsonLines {
         buffered.reset();
         boolean little = (first == 0xFF && second == 0xFE) || (first > 0 && second == 0);
         boolean big = (first == 0xFE && second == 0xFF) || (first == 0 && second > 0);
-        this.in = new BufferedReader(new InputStreamReader(buffered, little ? StandardCharsets.UTF_16LE : big ? StandardCharsets.UTF_16BE : UTF_8));
+        this.in = new BufferedReader(new InputStreamReader(
+                buffered, little ? StandardCharsets.UTF_16LE : big ? StandardCharsets.UTF_16BE : UTF_8));
         this.limit = limit;
     }
 
@@ -41,7 +43,8 @@ final class JsonLines {
                 if (!line.isEmpty()) {
                     return true;
                 }
-            } else if (line.length() <= limit && !(line.isEmpty() && (next == 0xFEFF || next == 0xA0 || Character.isWhitespace(next)))) {
+            } else if (line.length() <= limit
+                    && !(line.isEmpty() && (next == 0xFEFF || next == 0xA0 || Character.isWhitespace(next)))) {
                 line.append((char) next);
             }
         }
@@ -55,10 +58,17 @@ final class JsonLines {
 
     byte[] line() {
         if (line.length() > limit) {
-            throw Refusal.of(Refusal.Kind.TOO_LARGE, "TOO_LARGE", "The line is longer than the limit of " + limit + " characters. Split the request, or raise EXDATE_MAX_JSON_BYTES.");
+            throw Refusal.of(
+                    Refusal.Kind.TOO_LARGE,
+                    "TOO_LARGE",
+                    "The line is longer than the limit of " + limit
+                            + " characters. Split the request, or raise EXDATE_MAX_JSON_BYTES.");
         }
         if (line.indexOf("\uFFFD") >= 0) {
-            throw Refusal.of(Refusal.Kind.MALFORMED, "MALFORMED_JSON", "The line is not in UTF-8, as JSON must be. Save the file as UTF-8.");
+            throw Refusal.of(
+                    Refusal.Kind.MALFORMED,
+                    "MALFORMED_JSON",
+                    "The line is not in UTF-8, as JSON must be. Save the file as UTF-8.");
         }
         return line.toString().getBytes(UTF_8);
     }

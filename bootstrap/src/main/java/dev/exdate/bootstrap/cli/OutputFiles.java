@@ -1,18 +1,19 @@
 package dev.exdate.bootstrap.cli;
 
-import java.io.BufferedOutputStream;
-import java.nio.channels.FileChannel;
+import static java.util.Objects.requireNonNull;
+
 import dev.exdate.domain.book.FileFormat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import dev.exdate.domain.refusal.Refusal;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import static java.util.Objects.requireNonNull;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file so that it appears whole or not at all. */
 final class OutputFiles {
@@ -43,6 +44,8 @@ final class OutputFiles {
     }
 
     static FileFormat formatOf(@Nullable Path file) {
-        return (file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) ? FileFormat.XLSX : FileFormat.CSV;
+        return (file != null && file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))
+                ? FileFormat.XLSX
+                : FileFormat.CSV;
     }
 }

@@ -1,17 +1,18 @@
 package dev.exdate.bootstrap.cli;
 
-import dev.exdate.rest.json.ApiJson;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import java.util.List;
+import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.documents.notice.DocumentReader;
 import dev.exdate.domain.notice.NoticeReader;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.rest.json.ApiJson;
 import dev.exdate.rest.json.Problem;
 import dev.exdate.rest.json.ReadingJson;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.bootstrap.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code exdate read}. */
 @Command(description = "Read notices, and print one JSON line for each: a reading, or a problem document.")

@@ -1,37 +1,41 @@
 package dev.exdate.bootstrap.cli;
 
-import dev.exdate.rest.json.ApiJson;
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import java.io.IOException;
 import dev.exdate.application.action.IngestNotice;
+import dev.exdate.application.plan.ReconcileAction;
+import dev.exdate.bootstrap.report.ReconciliationText;
 import dev.exdate.bootstrap.service.Launch;
+import dev.exdate.rest.json.ApiJson;
+import dev.exdate.rest.json.ReconciliationJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.exdate.application.plan.ReconcileAction;
-import dev.exdate.rest.json.ReconciliationJson;
-import dev.exdate.bootstrap.report.ReconciliationText;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code exdate reconcile}. */
-@Command(description = "Compare the exchange's published figures with ours: for the given files' actions, one action, one day, or all.")
+@Command(
+        description =
+                "Compare the exchange's published figures with ours: for the given files' actions, one action, one day, or all.")
 final class ReconcileCommand extends DatabaseCommand {
     @Parameters(paramLabel = "FILE", description = "Result messages or Final Notices to file first.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--action", paramLabel = "ID", description = "Only this action; files are filed under it.")
-    @Nullable UUID action;
+    @Nullable
+    UUID action;
 
     @Option(names = "--date", paramLabel = "DATE", description = "Only the actions of this last cum day.")
-    @Nullable LocalDate date;
+    @Nullable
+    LocalDate date;
 
     @Option(names = "--json", description = "Print one JSON line for each action, with every figure.")
     boolean json;
@@ -44,14 +48,23 @@ final class ReconcileCommand extends DatabaseCommand {
         Set<UUID> ids = new LinkedHashSet<>();
         Optional.ofNullable(action).ifPresent(ids::add);
         for (Path file : files) {
-            Optional.ofNullable(Launch.bean(IngestNotice.class).ingest(InputFiles.notice(file, settings), InputFiles.name(file), actor.user, action).actionId()).ifPresent(ids::add);
+            Optional.ofNullable(Launch.bean(IngestNotice.class)
+                            .ingest(InputFiles.notice(file, settings), InputFiles.name(file), actor.user, action)
+                            .actionId())
+                    .ifPresent(ids::add);
         }
         ReconcileAction reconciling = Launch.bean(ReconcileAction.class);
-        List<ReconcileAction.Result> results = (action == null && files.isEmpty()) ? reconciling.all(date) : ids.stream().map(reconciling::reconcile).toList();
+        List<ReconcileAction.Result> results = (action == null && files.isEmpty())
+                ? reconciling.all(date)
+                : ids.stream().map(reconciling::reconcile).toList();
         if (results.isEmpty()) {
             Terminal.say("No action has published figures yet. Ingest a result message or a Final Notice.");
         }
-        results.forEach(result -> Terminal.print(json ? ApiJson.write(ReconciliationJson.of(result)) : ReconciliationText.of(result)));
-        return results.stream().allMatch(result -> result.reconciliation().breaks().isEmpty()) ? Exit.DONE : Exit.NEEDS_A_PERSON;
+        results.forEach(result ->
+                Terminal.print(json ? ApiJson.write(ReconciliationJson.of(result)) : ReconciliationText.of(result)));
+        return results.stream()
+                        .allMatch(result -> result.reconciliation().breaks().isEmpty())
+                ? Exit.DONE
+                : Exit.NEEDS_A_PERSON;
     }
 }

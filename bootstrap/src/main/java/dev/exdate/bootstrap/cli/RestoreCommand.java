@@ -1,11 +1,11 @@
 package dev.exdate.bootstrap.cli;
 
-import dev.exdate.persistence.schema.Backups;
-import picocli.CommandLine.Command;
-import java.io.IOException;
 import dev.exdate.bootstrap.service.Launch;
-import picocli.CommandLine.Parameters;
+import dev.exdate.persistence.schema.Backups;
+import java.io.IOException;
 import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** {@code exdate restore}. */
 @Command(description = "Fill an empty database from a backup of this or any earlier version.")
@@ -15,8 +15,8 @@ final class RestoreCommand extends DatabaseCommand {
 
     @Override
     void check() {
-InputFiles.check(file);
-}
+        InputFiles.check(file);
+    }
 
     // The backup decides which schema comes first.
     @Override

@@ -1,16 +1,20 @@
 package dev.exdate.bootstrap.cli;
 
-import picocli.CommandLine.Command;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import io.quarkus.runtime.Quarkus;
 import dev.exdate.bootstrap.settings.RuntimeConfig;
+import io.quarkus.runtime.Quarkus;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code exdate serve}. */
 @Command(description = "Run the API, the console, the schedule and messaging, until stopped.")
 final class ServeCommand extends DatabaseCommand {
-    @Option(names = "--port", paramLabel = "N", description = "The port (default: EXDATE_PORT, or 8080), on loopback unless EXDATE_HOST says otherwise.")
-    @Nullable Integer port;
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port (default: EXDATE_PORT, or 8080), on loopback unless EXDATE_HOST says otherwise.")
+    @Nullable
+    Integer port;
 
     private int listening;
 

@@ -1,16 +1,16 @@
 package dev.exdate.bootstrap.cli;
 
 import dev.exdate.bootstrap.service.Background;
-import java.io.IOException;
-import java.net.InetAddress;
 import dev.exdate.bootstrap.service.Jobs;
 import dev.exdate.bootstrap.service.Launch;
-import org.jboss.logging.Logger;
 import dev.exdate.bootstrap.service.Metrics;
-import org.jspecify.annotations.Nullable;
-import dev.exdate.domain.refusal.Refusal;
-import java.net.ServerSocket;
 import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.domain.refusal.Refusal;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code serve} and {@code demo --serve} share. */
 final class Serving {
@@ -22,7 +22,10 @@ final class Serving {
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getAllByName(host(settings))[0])) {
             return probe.getLocalPort();
         } catch (IOException | IllegalArgumentException taken) {
-            throw Refusal.conflict("PORT_NOT_FREE", "Exdate cannot listen on " + host(settings) + ":" + port + " (" + taken.getMessage() + "). Give another port with --port.");
+            throw Refusal.conflict(
+                    "PORT_NOT_FREE",
+                    "Exdate cannot listen on " + host(settings) + ":" + port + " (" + taken.getMessage()
+                            + "). Give another port with --port.");
         }
     }
 

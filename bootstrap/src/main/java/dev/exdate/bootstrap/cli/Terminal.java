@@ -1,13 +1,14 @@
 package dev.exdate.bootstrap.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.exdate.domain.refusal.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import dev.exdate.domain.refusal.Refusal;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Standard output in UTF-8 whatever the locale, and progress for a person who is watching. */
 final class Terminal {

@@ -1,19 +1,20 @@
 package dev.exdate.bootstrap.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.exdate.application.access.Tokens;
+import dev.exdate.bootstrap.service.Launch;
+import dev.exdate.domain.access.Role;
+import dev.exdate.domain.access.User;
 import dev.exdate.rest.json.ApiJson;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import dev.exdate.bootstrap.service.Launch;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.exdate.domain.access.Role;
 import java.util.Set;
-import dev.exdate.application.access.Tokens;
 import java.util.UUID;
-import dev.exdate.domain.access.User;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code exdate token}. */
 @Command(description = "Issue an API token and print it, once; or list or revoke tokens.")
@@ -24,21 +25,30 @@ final class TokenCommand extends DatabaseCommand {
     /** One of the three things to do. */
     static final class Choice {
         @CommandLine.ArgGroup(exclusive = false)
-        @Nullable Issue issue;
+        @Nullable
+        Issue issue;
 
         @Option(names = "--list", description = "Print each token's id, user and roles, one JSON line each.")
         boolean list;
 
         @Option(names = "--revoke", paramLabel = "ID", description = "Revoke the token with this id.")
-        @Nullable UUID revoke;
+        @Nullable
+        UUID revoke;
     }
 
     /** A new token's holder and roles. */
     static final class Issue {
         @Option(names = "--user", paramLabel = "NAME", required = true, description = "Whose token it is.")
-        @Nullable User user;
+        @Nullable
+        User user;
 
-        @Option(names = "--role", paramLabel = "ROLE", required = true, arity = "1..*", split = ",", description = "viewer, operator, approver or admin; may repeat.")
+        @Option(
+                names = "--role",
+                paramLabel = "ROLE",
+                required = true,
+                arity = "1..*",
+                split = ",",
+                description = "viewer, operator, approver or admin; may repeat.")
         List<Role> roles = new ArrayList<>();
     }
 

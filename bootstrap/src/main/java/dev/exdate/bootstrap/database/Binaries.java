@@ -1,20 +1,20 @@
 package dev.exdate.bootstrap.database;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import dev.exdate.domain.refusal.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
 import static java.util.Objects.requireNonNull;
 
+import dev.exdate.domain.refusal.Refusal;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
 /** PostgreSQL's programs, unpacked from Zonky's build of them into the data folder, and run as a user whom they accept. */
@@ -34,13 +34,20 @@ final class Binaries {
 
     static void checkBundled() {
         if (Binaries.class.getResource(archive()) == null) {
-            throw Refusal.field("EXDATE_DB_URL", "REQUIRED", "This build of Exdate has no embedded database for this platform. Set this to a PostgreSQL, such as jdbc:postgresql://HOST:5432/exdate.");
+            throw Refusal.field(
+                    "EXDATE_DB_URL",
+                    "REQUIRED",
+                    "This build of Exdate has no embedded database for this platform. Set this to a PostgreSQL, such as jdbc:postgresql://HOST:5432/exdate.");
         }
     }
 
     private static String archive() {
         boolean mac = System.getProperty("os.name").startsWith("Mac");
-        return "/postgres-" + (mac ? "darwin-x86_64" : System.getProperty("os.arch").equals("aarch64") ? "linux-arm_64" : "linux-x86_64") + ".txz";
+        return "/postgres-"
+                + (mac
+                        ? "darwin-x86_64"
+                        : System.getProperty("os.arch").equals("aarch64") ? "linux-arm_64" : "linux-x86_64")
+                + ".txz";
     }
 
     /** What the path of each of this folder's programs starts with, whichever release they are of. */
@@ -58,7 +65,8 @@ final class Binaries {
         }
         Path fresh = home.resolve("unpacking");
         Folders.delete(fresh);
-        try (TarArchiveInputStream tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(requireNonNull(Binaries.class.getResourceAsStream(archive())))))) {
+        try (TarArchiveInputStream tar = new TarArchiveInputStream(new XZInputStream(
+                new BufferedInputStream(requireNonNull(Binaries.class.getResourceAsStream(archive())))))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Path target = fresh.resolve(entry.getName()).normalize();
                 Files.createDirectories(entry.isDirectory() ? target : requireNonNull(target.getParent()));
@@ -76,7 +84,8 @@ final class Binaries {
     /** Gives a file to the user as whom the programs run. */
     Path handOver(Path file) throws IOException {
         if (prefix().contains(UNPRIVILEGED)) {
-            Files.setOwner(file, file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED));
+            Files.setOwner(
+                    file, file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED));
         }
         return file;
     }
@@ -87,7 +96,10 @@ final class Binaries {
         command.addAll(List.of(arguments));
         String failure = execute(command);
         if (failure != null) {
-            throw new IOException(program + " failed: " + failure + (command.contains(UNPRIVILEGED) ? " (under root it runs as " + UNPRIVILEGED + ", who must be able to reach the folder)" : ""));
+            throw new IOException(program + " failed: " + failure
+                    + (command.contains(UNPRIVILEGED)
+                            ? " (under root it runs as " + UNPRIVILEGED + ", who must be able to reach the folder)"
+                            : ""));
         }
     }
 
@@ -96,11 +108,15 @@ final class Binaries {
     private List<String> prefix() throws IOException {
         if (prefix == null) {
             Path data = home.resolve("postgres");
-            if (!Files.getAttribute(Files.write(home.resolve("owner"), new byte[0]), "unix:uid").equals(0)) {
+            if (!Files.getAttribute(Files.write(home.resolve("owner"), new byte[0]), "unix:uid")
+                    .equals(0)) {
                 prefix = List.of();
             } else {
-                boolean ownedByRoot = !Files.exists(data) || Files.getAttribute(data, "unix:uid").equals(0);
-                prefix = (ownedByRoot && canRun("unshare", "--user", "true")) ? List.of("unshare", "--user") : List.of("setpriv", "--reuid", UNPRIVILEGED, "--regid", "65534", "--clear-groups");
+                boolean ownedByRoot = !Files.exists(data)
+                        || Files.getAttribute(data, "unix:uid").equals(0);
+                prefix = (ownedByRoot && canRun("unshare", "--user", "true"))
+                        ? List.of("unshare", "--user")
+                        : List.of("setpriv", "--reuid", UNPRIVILEGED, "--regid", "65534", "--clear-groups");
             }
             Files.delete(home.resolve("owner"));
         }
@@ -118,13 +134,17 @@ final class Binaries {
     /** Returns what the command said if it failed. Its output goes to a file, since a server would keep a pipe open. */
     private @Nullable String execute(List<String> command) throws IOException {
         Path output = home.resolve("command.log");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(home.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("EXDATE_"));
         builder.environment().put("LC_ALL", "C");
         Process process = builder.start();
         process.getOutputStream().close();
         int exit = process.onExit().join().exitValue();
-        String said = Files.readString(output, StandardCharsets.ISO_8859_1).strip().replaceAll("\\s+", " ");
+        String said =
+                Files.readString(output, StandardCharsets.ISO_8859_1).strip().replaceAll("\\s+", " ");
         Files.delete(output);
         return exit == 0 ? null : said;
     }

@@ -1,19 +1,19 @@
 package dev.exdate.bootstrap.database;
 
-import java.net.BindException;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
 
 /** The files and the server of one embedded database. Its caller keeps other processes out while it works. */
 final class Cluster {
@@ -50,19 +50,35 @@ final class Cluster {
         if (Files.exists(data)) {
             String major = Files.readString(data.resolve("PG_VERSION")).strip();
             if (!major.equals(Binaries.MAJOR)) {
-                throw new IOException("it was written by PostgreSQL " + major + ", and this program brings " + Binaries.MAJOR + "; back it up with the Exdate that wrote it, and restore that");
+                throw new IOException("it was written by PostgreSQL " + major + ", and this program brings "
+                        + Binaries.MAJOR + "; back it up with the Exdate that wrote it, and restore that");
             }
             return;
         }
         Path fresh = home.resolve("postgres.new");
         Folders.delete(fresh);
-        binaries.handOver(Files.createDirectory(fresh, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))));
+        binaries.handOver(Files.createDirectory(
+                fresh, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))));
         byte[] random = new byte[24];
         new SecureRandom().nextBytes(random);
         Path secret = privateFile("password");
         Files.writeString(secret, HexFormat.of().formatHex(random), StandardOpenOption.SYNC);
-        binaries.run("initdb", "--pgdata", fresh.toString(), "--username", USER, "--pwfile", secret.toString(), "--auth", "scram-sha-256", "--encoding", "UTF8", "--locale", "C");
-        Files.writeString(fresh.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+        binaries.run(
+                "initdb",
+                "--pgdata",
+                fresh.toString(),
+                "--username",
+                USER,
+                "--pwfile",
+                secret.toString(),
+                "--auth",
+                "scram-sha-256",
+                "--encoding",
+                "UTF8",
+                "--locale",
+                "C");
+        Files.writeString(
+                fresh.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
         Files.move(fresh, data, StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -87,7 +103,12 @@ final class Cluster {
     boolean isAlive() {
         List<String> state = state();
         // After a crash the number may belong to another program, or to a corpse that nobody has reaped.
-        return !state.isEmpty() && state.get(0).matches("[0-9]+") && ProcessHandle.of(Long.parseLong(state.get(0))).flatMap(process -> process.info().command()).filter(command -> command.startsWith(binaries.folder())).isPresent();
+        return !state.isEmpty()
+                && state.get(0).matches("[0-9]+")
+                && ProcessHandle.of(Long.parseLong(state.get(0)))
+                        .flatMap(process -> process.info().command())
+                        .filter(command -> command.startsWith(binaries.folder()))
+                        .isPresent();
     }
 
     void stop() throws IOException {
@@ -102,24 +123,41 @@ final class Cluster {
         for (int attempt = 1; ; attempt++) {
             forgetDeadServer();
             try {
-                binaries.run("pg_ctl", "start", "--pgdata", data.toString(), "--log", log.toString(), "--options", "-p " + port, "--wait", "--timeout", String.valueOf(LONGEST_START.toSeconds()));
+                binaries.run(
+                        "pg_ctl",
+                        "start",
+                        "--pgdata",
+                        data.toString(),
+                        "--log",
+                        log.toString(),
+                        "--options",
+                        "-p " + port,
+                        "--wait",
+                        "--timeout",
+                        String.valueOf(LONGEST_START.toSeconds()));
                 Files.writeString(home.resolve("port"), String.valueOf(port));
                 return port;
             } catch (IOException failure) {
-                // A killed server's sessions hold its memory until they notice, and PostgreSQL will not start beside them.
+                // A killed server's sessions hold its memory until they notice, and PostgreSQL will not start beside
+                // them.
                 String said = Files.readString(log, StandardCharsets.ISO_8859_1).strip();
                 if (!said.contains("is still in use") || attempt == 100) {
-                    throw new IOException(failure.getMessage() + " " + said.substring(Math.max(0, said.length() - 400)), failure);
+                    throw new IOException(
+                            failure.getMessage() + " " + said.substring(Math.max(0, said.length() - 400)), failure);
                 }
                 pause();
             }
         }
     }
 
-    // PostgreSQL would take an unreaped or reused process number for a running server. Its check of shared memory remains.
+    // PostgreSQL would take an unreaped or reused process number for a running server. Its check of shared memory
+    // remains.
     private void forgetDeadServer() throws IOException {
         List<String> state = state();
-        if (!state.isEmpty() && !isAlive() && state.get(0).matches("[0-9]+") && ProcessHandle.of(Long.parseLong(state.get(0))).isPresent()) {
+        if (!state.isEmpty()
+                && !isAlive()
+                && state.get(0).matches("[0-9]+")
+                && ProcessHandle.of(Long.parseLong(state.get(0))).isPresent()) {
             Files.delete(data.resolve("postmaster.pid"));
         }
     }
@@ -128,7 +166,8 @@ final class Cluster {
     private int freePort() throws IOException {
         Path last = home.resolve("port");
         String wanted = Files.exists(last) ? Files.readString(last).strip() : "";
-        try (ServerSocket probe = new ServerSocket(wanted.matches("[0-9]{4,5}") ? Integer.parseInt(wanted) : 0, 1, InetAddress.getLoopbackAddress())) {
+        try (ServerSocket probe = new ServerSocket(
+                wanted.matches("[0-9]{4,5}") ? Integer.parseInt(wanted) : 0, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         } catch (BindException taken) {
             Files.delete(last);

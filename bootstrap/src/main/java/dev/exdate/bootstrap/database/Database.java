@@ -1,12 +1,12 @@
 package dev.exdate.bootstrap.database;
 
-import java.sql.Connection;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.sql.SQLException;
 import dev.exdate.bootstrap.settings.Settings;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /** A PostgreSQL that takes connections. Closing lets go of it. */
 public interface Database extends AutoCloseable {
@@ -29,7 +29,13 @@ public interface Database extends AutoCloseable {
         if (url.isPresent()) {
             return ExternalDatabase.connect(url.get(), settings);
         }
-        return EmbeddedDatabase.open(folder != null ? folder : settings.text("EXDATE_DATA").map(Path::of).orElseGet(() -> Path.of(settings.text("HOME").orElse(System.getProperty("user.home")), ".exdate")));
+        return EmbeddedDatabase.open(
+                folder != null
+                        ? folder
+                        : settings.text("EXDATE_DATA")
+                                .map(Path::of)
+                                .orElseGet(() -> Path.of(
+                                        settings.text("HOME").orElse(System.getProperty("user.home")), ".exdate")));
     }
 
     /** One plain connection, outside the pool. */

@@ -1,15 +1,15 @@
 package dev.exdate.bootstrap.database;
 
+import dev.exdate.domain.refusal.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Optional;
 import java.nio.file.Path;
-import dev.exdate.domain.refusal.Refusal;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+import java.util.Optional;
 
 /**
  * The PostgreSQL in a data folder, shared by every process that names that folder. The first starts it and the last
@@ -44,10 +44,16 @@ public final class EmbeddedDatabase implements Database {
         try {
             Binaries.checkBundled();
             Files.createDirectories(home);
-            return new EmbeddedDatabase(new Cluster(home), lockFile(home.resolve("start.lock")), lockFile(home.resolve("users.lock")));
+            return new EmbeddedDatabase(
+                    new Cluster(home), lockFile(home.resolve("start.lock")), lockFile(home.resolve("users.lock")));
         } catch (IOException failure) {
-            String cause = failure instanceof FileSystemException ? failure.getClass().getSimpleName().replace("Exception", "") + " at " + failure.getMessage() : String.valueOf(failure.getMessage());
-            throw Refusal.conflict("DATABASE_UNAVAILABLE", "The embedded database in " + home + " did not start: " + cause + ". Name a folder that you may write with --data, or set EXDATE_DB_URL.");
+            String cause = failure instanceof FileSystemException
+                    ? failure.getClass().getSimpleName().replace("Exception", "") + " at " + failure.getMessage()
+                    : String.valueOf(failure.getMessage());
+            throw Refusal.conflict(
+                    "DATABASE_UNAVAILABLE",
+                    "The embedded database in " + home + " did not start: " + cause
+                            + ". Name a folder that you may write with --data, or set EXDATE_DB_URL.");
         }
     }
 

@@ -1,37 +1,41 @@
 package dev.exdate.bootstrap.database;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.domain.refusal.Refusal;
+import java.net.URLDecoder;
+import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.exdate.domain.refusal.Refusal;
-import java.sql.SQLException;
-import dev.exdate.bootstrap.settings.Settings;
 import java.util.StringJoiner;
-import java.net.URLDecoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The PostgreSQL that {@code EXDATE_DB_URL} names. */
 final class ExternalDatabase implements Database {
-    private static final Pattern ADDRESS = Pattern.compile("(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]*)(?::([^/?]*))?@)?([^?@]+)(?:\\?(.*))?");
+    private static final Pattern ADDRESS =
+            Pattern.compile("(?:jdbc:)?postgres(?:ql)?://(?:([^:@/?]*)(?::([^/?]*))?@)?([^?@]+)(?:\\?(.*))?");
 
     private final String url;
     private final @Nullable String user;
     private final @Nullable String password;
 
     ExternalDatabase(String url, @Nullable String user, @Nullable String password) {
-this.url = url;
-this.user = user;
-this.password = password;
-}
-
+        this.url = url;
+        this.user = user;
+        this.password = password;
+    }
 
     /** Takes credentials out of the URL, so that no log or error can show them, and tries the connection. */
     static Database connect(String given, Settings settings) {
         Matcher parts = ADDRESS.matcher(given.strip());
         if (!parts.matches()) {
-            throw Refusal.field("EXDATE_DB_URL", "INVALID_SETTING", "Write it like jdbc:postgresql://HOST:5432/DATABASE, with EXDATE_DB_USER and EXDATE_DB_PASSWORD beside it.");
+            throw Refusal.field(
+                    "EXDATE_DB_URL",
+                    "INVALID_SETTING",
+                    "Write it like jdbc:postgresql://HOST:5432/DATABASE, with EXDATE_DB_USER and EXDATE_DB_PASSWORD beside it.");
         }
         String user = decoded(parts.group(1));
         String password = decoded(parts.group(2));
@@ -46,12 +50,19 @@ this.password = password;
             }
         }
         String place = parts.group(3).contains("/") ? parts.group(3) : parts.group(3) + "/";
-        Database database = new ExternalDatabase("jdbc:postgresql://" + place + options, settings.text("EXDATE_DB_USER").orElse(user), settings.text("EXDATE_DB_PASSWORD").orElse(password));
+        Database database = new ExternalDatabase(
+                "jdbc:postgresql://" + place + options,
+                settings.text("EXDATE_DB_USER").orElse(user),
+                settings.text("EXDATE_DB_PASSWORD").orElse(password));
         try {
             database.connect().close();
             return database;
         } catch (SQLException refused) {
-            throw Refusal.field("EXDATE_DB_URL", "DATABASE_UNAVAILABLE", "No connection to " + place + ": " + refused.getMessage() + " Check the URL, EXDATE_DB_USER and EXDATE_DB_PASSWORD.");
+            throw Refusal.field(
+                    "EXDATE_DB_URL",
+                    "DATABASE_UNAVAILABLE",
+                    "No connection to " + place + ": " + refused.getMessage()
+                            + " Check the URL, EXDATE_DB_USER and EXDATE_DB_PASSWORD.");
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.exdate.bootstrap.database;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Removes folders that Exdate itself has made. */

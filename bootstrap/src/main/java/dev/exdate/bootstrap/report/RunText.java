@@ -1,20 +1,21 @@
 package dev.exdate.bootstrap.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.exdate.application.plan.ActionReport;
+import dev.exdate.application.plan.ReportAction;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.endofday.Run;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.domain.rulebook.RuleStatus;
+import dev.exdate.domain.storage.Page;
+import dev.exdate.domain.terms.Terms;
 import java.util.List;
 import java.util.Locale;
-import dev.exdate.domain.storage.Page;
-import dev.exdate.domain.plan.Plan;
-import dev.exdate.application.plan.ReportAction;
-import dev.exdate.domain.rulebook.RuleStatus;
-import dev.exdate.domain.endofday.Run;
-import dev.exdate.domain.plan.SeriesChange;
-import dev.exdate.domain.terms.Terms;
 import java.util.UUID;
-import static java.util.Objects.requireNonNullElse;
 
 /** A run's report: for each action its formula, and its first contracts, positions, orders and payments. */
 public final class RunText {
@@ -23,19 +24,25 @@ public final class RunText {
     private final ReportAction reporting;
 
     public RunText(ReportAction reporting) {
-this.reporting = reporting;
-}
-
+        this.reporting = reporting;
+    }
 
     public String of(Run run) {
         Text text = new Text();
         String failed = run.status() == Run.Status.FAILED ? ", FAILED" : "";
-        text.line("END OF DAY " + run.businessDate() + failed + ": " + (run.steps().size() == 1 ? "no action is due" : run.count(ActionStatus.APPLIED) + " applied, " + run.count(ActionStatus.HELD) + " held, " + run.count(ActionStatus.NOT_ADJUSTED) + " not adjusted"));
+        text.line("END OF DAY " + run.businessDate() + failed + ": "
+                + (run.steps().size() == 1
+                        ? "no action is due"
+                        : run.count(ActionStatus.APPLIED) + " applied, " + run.count(ActionStatus.HELD) + " held, "
+                                + run.count(ActionStatus.NOT_ADJUSTED) + " not adjusted"));
         for (Run.Step step : run.steps()) {
             UUID id = step.actionId();
             Run.Result result = step.result();
             if (id != null && result != null) {
-                action(text, reporting.report(id, new ReportAction.View(null, null, new Page.Request(null, SHOWN))), result);
+                action(
+                        text,
+                        reporting.report(id, new ReportAction.View(null, null, new Page.Request(null, SHOWN))),
+                        result);
             }
         }
         if (!run.remarks().isEmpty()) {
@@ -50,31 +57,78 @@ this.reporting = reporting;
         Plan plan = report.action().isBooked() ? report.plan() : null;
         Terms terms = plan != null ? plan.summary().terms() : event.terms();
         text.line("");
-        text.line(result.status() + (result.changed() ? "" : " (as before)") + "  " + event.title() + ", " + event.venue() + ", " + Text.change(event.isin(), requireNonNullElse(event.newIsin(), Text.show(event.isin()))) + ", effective " + event.effectiveDate());
+        text.line(
+                result.status() + (result.changed() ? "" : " (as before)") + "  " + event.title() + ", " + event.venue()
+                        + ", " + Text.change(event.isin(), requireNonNullElse(event.newIsin(), Text.show(event.isin())))
+                        + ", effective " + event.effectiveDate());
         text.paragraph("Action  ", report.action().id().toString());
         if (terms != null) {
             text.paragraph("Terms   ", terms.describe());
         }
         Plan.Basis basis = plan == null ? null : plan.summary().basis();
         if (basis != null) {
-            text.paragraph("Ratio   ", basis.working().formula() + " = " + basis.working().withNumbers() + " = " + basis.ratio());
+            text.paragraph(
+                    "Ratio   ",
+                    basis.working().formula() + " = " + basis.working().withNumbers() + " = " + basis.ratio());
         }
-        result.findings().forEach(finding -> text.paragraph(finding.blocking() ? "Held    " : "Note    ", finding.message()));
+        result.findings()
+                .forEach(finding -> text.paragraph(finding.blocking() ? "Held    " : "Note    ", finding.message()));
         if (plan != null) {
-            plan.summary().successors().forEach(next -> text.paragraph("Next    ", next.product() + " lists no new months; its successor is " + (next.successor() == null ? "still to be named" : next.successor() + (next.size() == null ? "" : ", size " + next.size())) + "."));
-            plan.summary().rules().stream().filter(rule -> rule.status() == RuleStatus.ASSUMED).forEach(rule -> text.paragraph("Assumed ", rule.text() + "."));
+            plan.summary()
+                    .successors()
+                    .forEach(next -> text.paragraph(
+                            "Next    ",
+                            next.product() + " lists no new months; its successor is "
+                                    + (next.successor() == null
+                                            ? "still to be named"
+                                            : next.successor() + (next.size() == null ? "" : ", size " + next.size()))
+                                    + "."));
+            plan.summary().rules().stream()
+                    .filter(rule -> rule.status() == RuleStatus.ASSUMED)
+                    .forEach(rule -> text.paragraph("Assumed ", rule.text() + "."));
             tables(text, plan, report);
         }
     }
 
     private static void tables(Text text, Plan plan, ActionReport report) {
-        text.table(List.of("Contract", ">Size", ">Strike", ">Price", ""), plan.changes().stream().limit(SHOWN).map(RunText::contract).toList(), plan.changes().size());
-        text.table(List.of("Position", "Account", ">Long", ">Short"), report.positions().items().stream()
-                .map(position -> List.of(position.series().value(), position.account(), Text.change(position.longBefore(), position.longAfter()), Text.change(position.shortBefore(), position.shortAfter()))).toList(), report.positionCount());
-        text.table(List.of("Cancelled order", "Account", "Contract", "Side", ">Quantity", ">Limit"), report.cancelledOrders().stream()
-                .map(order -> List.of(order.orderId(), order.account(), order.series().toString(), order.side().name(), Text.show(order.quantity()), Text.show(order.limitPrice()))).toList(), report.cancelledOrderCount());
-        text.table(List.of("Cash", "Account", "Contract", ">Amount", "Value date"), report.cash().items().stream()
-                .map(entry -> List.of(entry.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ') + (entry.reversal() ? ", reversed" : ""), entry.account(), entry.series().value(), entry.amount().toString(), entry.valueDate().toString())).toList(), 0);
+        text.table(
+                List.of("Contract", ">Size", ">Strike", ">Price", ""),
+                plan.changes().stream().limit(SHOWN).map(RunText::contract).toList(),
+                plan.changes().size());
+        text.table(
+                List.of("Position", "Account", ">Long", ">Short"),
+                report.positions().items().stream()
+                        .map(position -> List.of(
+                                position.series().value(),
+                                position.account(),
+                                Text.change(position.longBefore(), position.longAfter()),
+                                Text.change(position.shortBefore(), position.shortAfter())))
+                        .toList(),
+                report.positionCount());
+        text.table(
+                List.of("Cancelled order", "Account", "Contract", "Side", ">Quantity", ">Limit"),
+                report.cancelledOrders().stream()
+                        .map(order -> List.of(
+                                order.orderId(),
+                                order.account(),
+                                order.series().toString(),
+                                order.side().name(),
+                                Text.show(order.quantity()),
+                                Text.show(order.limitPrice())))
+                        .toList(),
+                report.cancelledOrderCount());
+        text.table(
+                List.of("Cash", "Account", "Contract", ">Amount", "Value date"),
+                report.cash().items().stream()
+                        .map(entry -> List.of(
+                                entry.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ')
+                                        + (entry.reversal() ? ", reversed" : ""),
+                                entry.account(),
+                                entry.series().value(),
+                                entry.amount().toString(),
+                                entry.valueDate().toString()))
+                        .toList(),
+                0);
         if (report.cash().next() != null) {
             text.line("  ... and more");
         }
@@ -83,7 +137,11 @@ this.reporting = reporting;
     private static List<String> contract(SeriesChange change) {
         Contract before = change.before();
         Contract after = change.after();
-        return List.of(after.seriesId().value(), Text.change(before == null ? null : before.size(), after.size()), Text.change(before == null ? null : before.strike(), after.strike()),
-                change.repriced() ? Text.change(change.figures().settlement(), after.referencePrice()) : "", String.join("; ", change.remarks()));
+        return List.of(
+                after.seriesId().value(),
+                Text.change(before == null ? null : before.size(), after.size()),
+                Text.change(before == null ? null : before.strike(), after.strike()),
+                change.repriced() ? Text.change(change.figures().settlement(), after.referencePrice()) : "",
+                String.join("; ", change.remarks()));
     }
 }

@@ -1,11 +1,11 @@
 package dev.exdate.bootstrap.report;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Lines, wrapped paragraphs and aligned tables. Control characters in users' text are shown as {@code ?}. */
 final class Text {
@@ -45,8 +45,14 @@ final class Text {
             for (int column = 0; column < headings.size(); column++) {
                 int at = column;
                 if (rows.stream().anyMatch(other -> !other.get(at).isEmpty())) {
-                    String gap = " ".repeat(all.stream().mapToInt(other -> other.get(at).length()).max().orElse(0) - row.get(at).length());
-                    text.append(INDENT).append(headings.get(at).startsWith(">") ? gap + row.get(at) : row.get(at) + gap);
+                    String gap = " "
+                            .repeat(all.stream()
+                                            .mapToInt(other -> other.get(at).length())
+                                            .max()
+                                            .orElse(0)
+                                    - row.get(at).length());
+                    text.append(INDENT)
+                            .append(headings.get(at).startsWith(">") ? gap + row.get(at) : row.get(at) + gap);
                 }
             }
             line(text.toString());
@@ -58,7 +64,9 @@ final class Text {
 
     /** {@code 100 -> 102}, or one value if it stays or is new. */
     static String change(@Nullable Object before, @Nullable Object after) {
-        return (before == null || after == null || show(before).equals(show(after))) ? show(after) : show(before) + " -> " + show(after);
+        return (before == null || after == null || show(before).equals(show(after)))
+                ? show(after)
+                : show(before) + " -> " + show(after);
     }
 
     static String show(@Nullable Object value) {

@@ -1,23 +1,22 @@
 package dev.exdate.bootstrap.service;
 
-import dev.exdate.domain.event.Broker;
-import java.time.Clock;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import dev.exdate.application.book.ImportBook;
-import dev.exdate.messaging.inbox.Inbox;
 import dev.exdate.application.action.IngestNotice;
-import java.util.List;
-import jakarta.enterprise.event.Observes;
-import dev.exdate.application.event.RelayEvents;
+import dev.exdate.application.book.ImportBook;
 import dev.exdate.application.endofday.RunSignal;
-import dev.exdate.bootstrap.settings.Settings;
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.inject.Singleton;
-import java.util.stream.Stream;
 import dev.exdate.application.endofday.WorkRuns;
-
+import dev.exdate.application.event.RelayEvents;
+import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.domain.event.Broker;
+import dev.exdate.messaging.inbox.Inbox;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 
 /** The threads of one node. A command starts only the workers; the service starts all. */
 @Singleton
@@ -36,37 +35,59 @@ public class Background {
     private final List<Loop> workers = new CopyOnWriteArrayList<>();
     private final List<Loop> others = new CopyOnWriteArrayList<>();
 
-    public Background(Settings settings, WorkRuns runs, RunSignal signal, RelayEvents relay, Instance<Broker> broker, IngestNotice ingesting, ImportBook importing, Clock clock) {
-this.settings = settings;
-this.runs = runs;
-this.signal = signal;
-this.relay = relay;
-this.broker = broker;
-this.ingesting = ingesting;
-this.importing = importing;
-this.clock = clock;
-}
-
+    public Background(
+            Settings settings,
+            WorkRuns runs,
+            RunSignal signal,
+            RelayEvents relay,
+            Instance<Broker> broker,
+            IngestNotice ingesting,
+            ImportBook importing,
+            Clock clock) {
+        this.settings = settings;
+        this.runs = runs;
+        this.signal = signal;
+        this.relay = relay;
+        this.broker = broker;
+        this.ingesting = ingesting;
+        this.importing = importing;
+        this.clock = clock;
+    }
 
     public synchronized void startWorkers() {
         while (workers.size() < settings.workers()) {
             workers.add(new Loop("end-of-day worker", runs::step, signal, POLL));
         }
         if (others.isEmpty()) {
-            others.add(new Loop("database's keeper", () -> {
-                Launch.database().revive();
-                return false;
-            }, new RunSignal(), Duration.ofSeconds(1)));
+            others.add(new Loop(
+                    "database's keeper",
+                    () -> {
+                        Launch.database().revive();
+                        return false;
+                    },
+                    new RunSignal(),
+                    Duration.ofSeconds(1)));
         }
     }
 
     /** The settings are the command's, since the demo leaves the broker and the inbox out. */
-public void startAll(Settings serving) {
+    public void startAll(Settings serving) {
         startWorkers();
         if (serving.kafka().isPresent()) {
             others.add(new Loop("event relay", () -> relay.relay(broker.get()), new RunSignal(), POLL));
         }
-        serving.inbox().ifPresent(folder -> others.add(new Loop("inbox", new Inbox(folder, settings.inboxQuiet(), settings.noticeLimits().bytes(), ingesting, importing, clock)::sweep, new RunSignal(), POLL)));
+        serving.inbox()
+                .ifPresent(folder -> others.add(new Loop(
+                        "inbox",
+                        new Inbox(
+                                folder,
+                                settings.inboxQuiet(),
+                                settings.noticeLimits().bytes(),
+                                ingesting,
+                                importing,
+                                clock)::sweep,
+                        new RunSignal(),
+                        POLL)));
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -1,14 +1,14 @@
 package dev.exdate.bootstrap.service;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import dev.exdate.application.endofday.KeepSchedule;
-import org.jboss.logging.Logger;
 import dev.exdate.application.endofday.RetryOverdue;
+import dev.exdate.application.endofday.WarnUnapproved;
 import dev.exdate.domain.endofday.Run;
+import dev.exdate.domain.storage.StorageUnavailable;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import dev.exdate.domain.storage.StorageUnavailable;
-import dev.exdate.application.endofday.WarnUnapproved;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jboss.logging.Logger;
 
 /** The schedule. Each job is off unless the service runs with a schedule. */
 @Singleton
@@ -21,11 +21,10 @@ public class Jobs {
     private final AtomicBoolean open = new AtomicBoolean();
 
     public Jobs(KeepSchedule schedule, RetryOverdue retrying, WarnUnapproved warning) {
-this.schedule = schedule;
-this.retrying = retrying;
-this.warning = warning;
-}
-
+        this.schedule = schedule;
+        this.retrying = retrying;
+        this.warning = warning;
+    }
 
     /** Called once the schema is up to date. */
     public void open() {

@@ -1,22 +1,22 @@
 package dev.exdate.bootstrap.service;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import dev.exdate.bootstrap.database.Database;
-import java.time.Duration;
-import java.io.IOException;
-import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.QuarkusApplication;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.bootstrap.settings.RuntimeConfig;
-import jakarta.inject.Singleton;
-import dev.exdate.domain.storage.StorageUnavailable;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
 
+import dev.exdate.bootstrap.database.Database;
+import dev.exdate.bootstrap.settings.RuntimeConfig;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.storage.StorageUnavailable;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
 import jakarta.enterprise.inject.spi.CDI;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Runs one task inside Quarkus, on a database that it lets go of afterwards, also when the process is told to stop. */
 public final class Launch {
@@ -44,9 +44,17 @@ public final class Launch {
         config.install();
         // Once stopping has begun the JVM ends with its last hook, so one must wait for the lines below.
         CompletableFuture<Boolean> released = new CompletableFuture<>();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> released.completeOnTimeout(false, LONGEST_STOP.toSeconds(), TimeUnit.SECONDS).join()));
+        Runtime.getRuntime()
+                .addShutdownHook(
+                        new Thread(() -> released.completeOnTimeout(false, LONGEST_STOP.toSeconds(), TimeUnit.SECONDS)
+                                .join()));
         try {
-            Quarkus.run(Entry.class, (code, failure) -> launch.outcome.completeExceptionally(failure != null ? failure : Refusal.conflict("NOT_STARTED", "Exdate did not start; see above.")));
+            Quarkus.run(
+                    Entry.class,
+                    (code, failure) -> launch.outcome.completeExceptionally(
+                            failure != null
+                                    ? failure
+                                    : Refusal.conflict("NOT_STARTED", "Exdate did not start; see above.")));
             return launch.outcome.join();
         } catch (CompletionException failure) {
             throw unwrap(failure);

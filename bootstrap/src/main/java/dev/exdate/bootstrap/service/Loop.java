@@ -1,10 +1,10 @@
 package dev.exdate.bootstrap.service;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import org.jboss.logging.Logger;
 import dev.exdate.application.endofday.RunSignal;
 import dev.exdate.domain.storage.StorageUnavailable;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jboss.logging.Logger;
 
 /** A thread that does a piece of work over and over, rests when there is none, and outlasts failures. */
 final class Loop {
@@ -37,7 +37,11 @@ final class Loop {
             } catch (RuntimeException | OutOfMemoryError failure) {
                 // One line for an outage, however long it lasts.
                 if (!failing && !stopping) {
-                    LOG.warnf(failure instanceof StorageUnavailable ? null : failure, "The %s is waiting: %s", name, failure.getMessage());
+                    LOG.warnf(
+                            failure instanceof StorageUnavailable ? null : failure,
+                            "The %s is waiting: %s",
+                            name,
+                            failure.getMessage());
                 }
                 failing = true;
             }

@@ -1,20 +1,20 @@
 package dev.exdate.bootstrap.service;
 
-import java.time.Duration;
-import dev.exdate.application.endofday.FindRuns;
-import dev.exdate.application.endofday.ListAgenda;
-import dev.exdate.domain.storage.Page;
-import dev.exdate.application.event.ReadEvents;
-import dev.exdate.domain.endofday.Run;
-import dev.exdate.bootstrap.settings.Settings;
-import jakarta.inject.Singleton;
-import dev.exdate.domain.storage.StorageUnavailable;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import static java.util.Objects.requireNonNull;
 
+import dev.exdate.application.endofday.FindRuns;
+import dev.exdate.application.endofday.ListAgenda;
+import dev.exdate.application.event.ReadEvents;
+import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.domain.endofday.Run;
+import dev.exdate.domain.storage.Page;
+import dev.exdate.domain.storage.StorageUnavailable;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** Exdate's own metrics. They are read from the database, so every node reports the same. */
 @Singleton
@@ -28,34 +28,58 @@ public class Metrics {
     private final Settings settings;
 
     public Metrics(MeterRegistry registry, ListAgenda agenda, FindRuns runs, ReadEvents events, Settings settings) {
-this.registry = registry;
-this.agenda = agenda;
-this.runs = runs;
-this.events = events;
-this.settings = settings;
-}
-
+        this.registry = registry;
+        this.agenda = agenda;
+        this.runs = runs;
+        this.events = events;
+        this.settings = settings;
+    }
 
     public void register() {
-        gauge("exdate.actions.held", "Actions that a run has held", () -> agenda.counts().held());
-        gauge("exdate.reconciliation.breaks", "Actions with a reconciliation break that nobody has settled", () -> agenda.counts().breaks());
-        gauge("exdate.outbox.lag", "Events that the broker has yet to acknowledge; 0 without a broker", () -> settings.kafka().isPresent() ? events.backlog() : 0);
-        gauge("exdate.run.duration.seconds", "How long the latest finished run took", () -> lastRun(run -> Duration.between(run.started().at(), run.finishedAt()).toMillis() / 1000.0));
-        gauge("exdate.run.finished.timestamp.seconds", "When the latest run finished", () -> lastRun(run -> requireNonNull(run.finishedAt()).getEpochSecond()));
-        gauge("exdate.run.failed", "1 if a step of the latest finished run broke down", () -> lastRun(run -> run.status() == Run.Status.FAILED ? 1 : 0));
+        gauge(
+                "exdate.actions.held",
+                "Actions that a run has held",
+                () -> agenda.counts().held());
+        gauge(
+                "exdate.reconciliation.breaks",
+                "Actions with a reconciliation break that nobody has settled",
+                () -> agenda.counts().breaks());
+        gauge(
+                "exdate.outbox.lag",
+                "Events that the broker has yet to acknowledge; 0 without a broker",
+                () -> settings.kafka().isPresent() ? events.backlog() : 0);
+        gauge(
+                "exdate.run.duration.seconds",
+                "How long the latest finished run took",
+                () -> lastRun(run ->
+                        Duration.between(run.started().at(), run.finishedAt()).toMillis() / 1000.0));
+        gauge(
+                "exdate.run.finished.timestamp.seconds",
+                "When the latest run finished",
+                () -> lastRun(run -> requireNonNull(run.finishedAt()).getEpochSecond()));
+        gauge(
+                "exdate.run.failed",
+                "1 if a step of the latest finished run broke down",
+                () -> lastRun(run -> run.status() == Run.Status.FAILED ? 1 : 0));
     }
 
     private double lastRun(ToDoubleFunction<Run> figure) {
-        return runs.list(RECENT).items().stream().filter(run -> run.finishedAt() != null).mapToDouble(figure).findFirst().orElse(0);
+        return runs.list(RECENT).items().stream()
+                .filter(run -> run.finishedAt() != null)
+                .mapToDouble(figure)
+                .findFirst()
+                .orElse(0);
     }
 
     private void gauge(String name, String description, Supplier<Number> value) {
         Gauge.builder(name, () -> {
-            try {
-                return value.get();
-            } catch (StorageUnavailable away) {
-                return Double.NaN;
-            }
-        }).description(description).register(registry);
+                    try {
+                        return value.get();
+                    } catch (StorageUnavailable away) {
+                        return Double.NaN;
+                    }
+                })
+                .description(description)
+                .register(registry);
     }
 }

@@ -1,7 +1,6 @@
 package dev.exdate.bootstrap.service;
 
 import jakarta.inject.Singleton;
-
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -13,12 +12,13 @@ class SchemaReadiness implements HealthCheck {
     private final Jobs jobs;
 
     SchemaReadiness(Jobs jobs) {
-this.jobs = jobs;
-}
-
+        this.jobs = jobs;
+    }
 
     @Override
     public HealthCheckResponse call() {
-        return HealthCheckResponse.named("Schema and workers").status(jobs.isOpen()).build();
+        return HealthCheckResponse.named("Schema and workers")
+                .status(jobs.isOpen())
+                .build();
     }
 }

@@ -16,7 +16,8 @@ public final class RuntimeConfig {
         database.user().ifPresent(user -> properties.put("quarkus.datasource.username", literal(user)));
         database.password().ifPresent(password -> properties.put("quarkus.datasource.password", literal(password)));
         properties.put("quarkus.log.console.json.enabled", String.valueOf(settings.jsonLogs()));
-        settings.text("EXDATE_LOG_LEVEL").ifPresent(level -> properties.put("quarkus.log.category.\"dev.exdate\".level", level));
+        settings.text("EXDATE_LOG_LEVEL")
+                .ifPresent(level -> properties.put("quarkus.log.category.\"dev.exdate\".level", level));
         properties.put("quarkus.http.host-enabled", "false");
         properties.put("quarkus.scheduler.enabled", "false");
     }
@@ -35,16 +36,22 @@ public final class RuntimeConfig {
         settings.kafka().ifPresent(servers -> {
             properties.put("exdate.kafka.on", "true");
             properties.put("kafka.bootstrap.servers", servers);
-            properties.put("exdate.kafka.prefix", settings.text("EXDATE_KAFKA_TOPIC_PREFIX").orElse("exdate"));
+            properties.put(
+                    "exdate.kafka.prefix",
+                    settings.text("EXDATE_KAFKA_TOPIC_PREFIX").orElse("exdate"));
         });
         settings.text("EXDATE_OIDC_ISSUER").ifPresent(issuer -> {
             properties.put("quarkus.oidc.tenant-enabled", "true");
             properties.put("quarkus.oidc.auth-server-url", issuer);
-            properties.put("quarkus.oidc.token.audience", settings.text("EXDATE_OIDC_AUDIENCE").orElseThrow());
+            properties.put(
+                    "quarkus.oidc.token.audience",
+                    settings.text("EXDATE_OIDC_AUDIENCE").orElseThrow());
             properties.put("quarkus.oidc.token.allow-opaque-token-introspection", "false");
             properties.put("quarkus.oidc.token.allow-jwt-introspection", "false");
-            settings.text("EXDATE_OIDC_ROLES_CLAIM").ifPresent(claim -> properties.put("quarkus.oidc.roles.role-claim-path", claim));
-            settings.text("EXDATE_OIDC_USER_CLAIM").ifPresent(claim -> properties.put("quarkus.oidc.token.principal-claim", claim));
+            settings.text("EXDATE_OIDC_ROLES_CLAIM")
+                    .ifPresent(claim -> properties.put("quarkus.oidc.roles.role-claim-path", claim));
+            settings.text("EXDATE_OIDC_USER_CLAIM")
+                    .ifPresent(claim -> properties.put("quarkus.oidc.token.principal-claim", claim));
         });
         return this;
     }

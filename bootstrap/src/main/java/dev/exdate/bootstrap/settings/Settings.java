@@ -1,38 +1,40 @@
 package dev.exdate.bootstrap.settings;
 
-import java.util.Arrays;
-import dev.exdate.domain.rulebook.Assumptions;
-import dev.exdate.rest.http.BodyLimits;
-import dev.exdate.domain.endofday.CutOffs;
-import java.time.format.DateTimeParseException;
-import java.time.Duration;
-import dev.exdate.documents.book.FileLimits;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalTime;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.exdate.domain.refusal.Names;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.exdate.domain.refusal.Refusal;
-import dev.exdate.domain.rulebook.Rulebooks;
-import java.util.function.Supplier;
-import dev.exdate.domain.market.Venue;
 import static java.util.stream.Collectors.toMap;
 
 import com.cronutils.model.CronType;
 import com.cronutils.model.definition.CronDefinitionBuilder;
 import com.cronutils.parser.CronParser;
+import dev.exdate.documents.book.FileLimits;
+import dev.exdate.documents.notice.NoticeLimits;
+import dev.exdate.domain.endofday.CutOffs;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.refusal.Names;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.rulebook.Assumptions;
+import dev.exdate.domain.rulebook.Rulebooks;
+import dev.exdate.rest.http.BodyLimits;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Exdate's settings. A value that cannot be used is refused by its name, never passed over. */
 public record Settings(Function<String, Optional<String>> source) {
     private static final Pattern BYTES = Pattern.compile("(?i)([0-9]{1,12}) ?([KMG]?)B?");
     private static final String EVERY_MINUTE = "0 * * * * ?";
 
+    /** From system properties of these names, or else from the environment. */
     public static Settings ofEnvironment() {
-        return new Settings(name -> Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()));
+        return new Settings(name -> Optional.ofNullable(System.getProperty(name, System.getenv(name)))
+                .filter(value -> !value.isBlank()));
     }
 
     public Optional<String> text(String name) {
@@ -44,11 +46,15 @@ public record Settings(Function<String, Optional<String>> source) {
     }
 
     public NoticeLimits noticeLimits() {
-        return new NoticeLimits(bytes("EXDATE_MAX_NOTICE_BYTES", NoticeLimits.DEFAULT.bytes()), number("EXDATE_MAX_NOTICE_PAGES", NoticeLimits.DEFAULT.pages(), 1, 100_000));
+        return new NoticeLimits(
+                bytes("EXDATE_MAX_NOTICE_BYTES", NoticeLimits.DEFAULT.bytes()),
+                number("EXDATE_MAX_NOTICE_PAGES", NoticeLimits.DEFAULT.pages(), 1, 100_000));
     }
 
     public FileLimits fileLimits() {
-        return new FileLimits(bytes("EXDATE_MAX_FILE_BYTES", FileLimits.DEFAULT.bytes()), bytes("EXDATE_MAX_XLSX_EXPANDED_BYTES", FileLimits.DEFAULT.expandedBytes()));
+        return new FileLimits(
+                bytes("EXDATE_MAX_FILE_BYTES", FileLimits.DEFAULT.bytes()),
+                bytes("EXDATE_MAX_XLSX_EXPANDED_BYTES", FileLimits.DEFAULT.expandedBytes()));
     }
 
     public BodyLimits bodyLimits() {
@@ -56,12 +62,17 @@ public record Settings(Function<String, Optional<String>> source) {
     }
 
     public CutOffs cutOffs() {
-        return new CutOffs(Arrays.stream(Venue.values()).collect(toMap(Function.identity(), venue -> parsed("EXDATE_CUT_OFF_" + venue, Settings::time).orElse(CutOffs.USUAL))));
+        return new CutOffs(Arrays.stream(Venue.values())
+                .collect(toMap(
+                        Function.identity(),
+                        venue -> parsed("EXDATE_CUT_OFF_" + venue, Settings::time)
+                                .orElse(CutOffs.USUAL))));
     }
 
     /** When to look for days whose cut-off has passed, with seconds first; empty if the schedule is off. */
     public Optional<String> schedule() {
-        return Optional.of(parsed("EXDATE_SCHEDULE", Settings::cron).orElse(EVERY_MINUTE)).filter(cron -> !cron.equalsIgnoreCase("off"));
+        return Optional.of(parsed("EXDATE_SCHEDULE", Settings::cron).orElse(EVERY_MINUTE))
+                .filter(cron -> !cron.equalsIgnoreCase("off"));
     }
 
     /** How many actions this node books at once. */
@@ -86,14 +97,26 @@ public record Settings(Function<String, Optional<String>> source) {
     }
 
     public boolean jsonLogs() {
-        return parsed("EXDATE_LOG_FORMAT", format -> Names.constant(LogFormat.class, format)).orElse(LogFormat.TEXT) == LogFormat.JSON;
+        return parsed("EXDATE_LOG_FORMAT", format -> Names.constant(LogFormat.class, format))
+                        .orElse(LogFormat.TEXT)
+                == LogFormat.JSON;
     }
 
     /** Reads every setting that the service will need, so that a bad one stops it before it starts. */
     public Settings checked() {
-        List.<Supplier<?>>of(this::rulebooks, this::bodyLimits, this::cutOffs, this::schedule, this::workers, this::port, this::inboxQuiet, this::jsonLogs).forEach(Supplier::get);
+        List.<Runnable>of(
+                        this::rulebooks,
+                        this::bodyLimits,
+                        this::cutOffs,
+                        this::schedule,
+                        this::workers,
+                        this::port,
+                        this::inboxQuiet,
+                        this::jsonLogs)
+                .forEach(Runnable::run);
         if (text("EXDATE_OIDC_ISSUER").isPresent()) {
-            Refusal.required("EXDATE_OIDC_AUDIENCE", text("EXDATE_OIDC_AUDIENCE").orElse(null));
+            Refusal.required(
+                    "EXDATE_OIDC_AUDIENCE", text("EXDATE_OIDC_AUDIENCE").orElse(null));
         }
         return this;
     }
@@ -109,21 +132,31 @@ public record Settings(Function<String, Optional<String>> source) {
 
     private int number(String name, int usual, int least, int most) {
         return parsed(name, value -> {
-            if (!value.matches("[0-9]{1,9}") || Integer.parseInt(value) < least || Integer.parseInt(value) > most) {
-                throw Refusal.invalid("INVALID_SETTING", value, "Give a whole number from " + least + " to " + most + ".");
-            }
-            return Integer.parseInt(value);
-        }).orElse(usual);
+                    if (!value.matches("[0-9]{1,9}")
+                            || Integer.parseInt(value) < least
+                            || Integer.parseInt(value) > most) {
+                        throw Refusal.invalid(
+                                "INVALID_SETTING", value, "Give a whole number from " + least + " to " + most + ".");
+                    }
+                    return Integer.parseInt(value);
+                })
+                .orElse(usual);
     }
 
     private long bytes(String name, long usual) {
         return parsed(name, value -> {
-            Matcher size = BYTES.matcher(value);
-            if (!size.matches() || Long.parseLong(size.group(1)) == 0 || (!size.group(2).isEmpty() && size.group(1).length() > 6)) {
-                throw Refusal.invalid("INVALID_SETTING", value, "Give a size such as 500000, 20M or 2G.");
-            }
-            return Long.parseLong(size.group(1)) << (size.group(2).isEmpty() ? 0 : 10 * ("KMG".indexOf(size.group(2).toUpperCase(Locale.ROOT)) + 1));
-        }).orElse(usual);
+                    Matcher size = BYTES.matcher(value);
+                    if (!size.matches()
+                            || Long.parseLong(size.group(1)) == 0
+                            || (!size.group(2).isEmpty() && size.group(1).length() > 6)) {
+                        throw Refusal.invalid("INVALID_SETTING", value, "Give a size such as 500000, 20M or 2G.");
+                    }
+                    return Long.parseLong(size.group(1))
+                            << (size.group(2).isEmpty()
+                                    ? 0
+                                    : 10 * ("KMG".indexOf(size.group(2).toUpperCase(Locale.ROOT)) + 1));
+                })
+                .orElse(usual);
     }
 
     private static LocalTime time(String value) {
@@ -138,11 +171,16 @@ public record Settings(Function<String, Optional<String>> source) {
         String withSeconds = value.split("\\s+", -1).length == 5 ? "0 " + value : value;
         try {
             if (!value.equalsIgnoreCase("off")) {
-                new CronParser(CronDefinitionBuilder.instanceDefinitionFor(CronType.SPRING53)).parse(withSeconds).validate();
+                new CronParser(CronDefinitionBuilder.instanceDefinitionFor(CronType.SPRING53))
+                        .parse(withSeconds)
+                        .validate();
             }
             return withSeconds;
         } catch (IllegalArgumentException notCron) {
-            throw Refusal.invalid("INVALID_SETTING", value, "Give a cron expression of five fields, or six with seconds first, such as \"0 22 * * MON-FRI\"; or off.");
+            throw Refusal.invalid(
+                    "INVALID_SETTING",
+                    value,
+                    "Give a cron expression of five fields, or six with seconds first, such as \"0 22 * * MON-FRI\"; or off.");
         }
     }
 }

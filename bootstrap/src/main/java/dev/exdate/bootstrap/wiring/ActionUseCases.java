@@ -2,107 +2,159 @@ package dev.exdate.bootstrap.wiring;
 
 import dev.exdate.application.action.AcknowledgeBreaks;
 import dev.exdate.application.action.ActionRecorder;
-import dev.exdate.domain.action.ActionStore;
 import dev.exdate.application.action.AmendAction;
 import dev.exdate.application.action.ApproveAction;
-import dev.exdate.domain.access.AuditTrail;
-import dev.exdate.domain.book.Book;
-import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.application.action.CancelAction;
 import dev.exdate.application.action.Cases;
-import dev.exdate.domain.cash.CashLedger;
-import java.time.Clock;
-import dev.exdate.domain.action.DocumentStore;
 import dev.exdate.application.action.EnterAction;
-import dev.exdate.domain.event.EventLog;
 import dev.exdate.application.action.FindActions;
 import dev.exdate.application.action.IngestNotice;
-import dev.exdate.domain.journal.Journal;
-import dev.exdate.domain.book.MarketPrices;
-import dev.exdate.domain.notice.NoticeReader;
+import dev.exdate.application.action.ReverseAction;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.plan.ReconcileAction;
 import dev.exdate.application.plan.ReportAction;
-import dev.exdate.application.action.ReverseAction;
-import dev.exdate.domain.rulebook.Rulebooks;
-import dev.exdate.domain.endofday.RunStore;
-import jakarta.inject.Singleton;
 import dev.exdate.application.plan.Timing;
+import dev.exdate.domain.access.AuditTrail;
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.DocumentStore;
+import dev.exdate.domain.book.Book;
+import dev.exdate.domain.book.MarketPrices;
+import dev.exdate.domain.calendar.CalendarStore;
+import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.endofday.RunStore;
+import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.notice.NoticeReader;
+import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.storage.Transactions;
-
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 
 /** The use cases of actions and their plans. */
 @Singleton
 class ActionUseCases {
-@Produces @Singleton
-AcknowledgeBreaks acknowledgeBreaks(Transactions transactions, ActionStore actions, ActionRecorder recorder, Clock clock) {
-return new AcknowledgeBreaks(transactions, actions, recorder, clock);
-}
+    @Produces
+    @Singleton
+    AcknowledgeBreaks acknowledgeBreaks(
+            Transactions transactions, ActionStore actions, ActionRecorder recorder, Clock clock) {
+        return new AcknowledgeBreaks(transactions, actions, recorder, clock);
+    }
 
-@Produces @Singleton
-ActionRecorder actionRecorder(ActionStore actions, DocumentStore documents, Cases cases, Journal journal, Rulebooks rulebooks, AuditTrail audit, EventLog events) {
-return new ActionRecorder(actions, documents, cases, journal, rulebooks, audit, events);
-}
+    @Produces
+    @Singleton
+    ActionRecorder actionRecorder(
+            ActionStore actions,
+            DocumentStore documents,
+            Cases cases,
+            Journal journal,
+            Rulebooks rulebooks,
+            AuditTrail audit,
+            EventLog events) {
+        return new ActionRecorder(actions, documents, cases, journal, rulebooks, audit, events);
+    }
 
-@Produces @Singleton
-AmendAction amendAction(Transactions transactions, ActionStore actions, Cases cases, ActionRecorder recorder, Clock clock) {
-return new AmendAction(transactions, actions, cases, recorder, clock);
-}
+    @Produces
+    @Singleton
+    AmendAction amendAction(
+            Transactions transactions, ActionStore actions, Cases cases, ActionRecorder recorder, Clock clock) {
+        return new AmendAction(transactions, actions, cases, recorder, clock);
+    }
 
-@Produces @Singleton
-ApproveAction approveAction(Transactions transactions, ActionStore actions, PlanAction planning, ActionRecorder recorder, Clock clock) {
-return new ApproveAction(transactions, actions, planning, recorder, clock);
-}
+    @Produces
+    @Singleton
+    ApproveAction approveAction(
+            Transactions transactions, ActionStore actions, PlanAction planning, ActionRecorder recorder, Clock clock) {
+        return new ApproveAction(transactions, actions, planning, recorder, clock);
+    }
 
-@Produces @Singleton
-CancelAction cancelAction(Transactions transactions, ActionStore actions, ActionRecorder recorder, Clock clock) {
-return new CancelAction(transactions, actions, recorder, clock);
-}
+    @Produces
+    @Singleton
+    CancelAction cancelAction(Transactions transactions, ActionStore actions, ActionRecorder recorder, Clock clock) {
+        return new CancelAction(transactions, actions, recorder, clock);
+    }
 
-@Produces @Singleton
-Cases cases(ActionStore actions, DocumentStore documents, Book book) {
-return new Cases(actions, documents, book);
-}
+    @Produces
+    @Singleton
+    Cases cases(ActionStore actions, DocumentStore documents, Book book) {
+        return new Cases(actions, documents, book);
+    }
 
-@Produces @Singleton
-EnterAction enterAction(Transactions transactions, ActionRecorder recorder, Clock clock) {
-return new EnterAction(transactions, recorder, clock);
-}
+    @Produces
+    @Singleton
+    EnterAction enterAction(Transactions transactions, ActionRecorder recorder, Clock clock) {
+        return new EnterAction(transactions, recorder, clock);
+    }
 
-@Produces @Singleton
-FindActions findActions(Transactions transactions, ActionStore actions, DocumentStore documents, PlanAction planning) {
-return new FindActions(transactions, actions, documents, planning);
-}
+    @Produces
+    @Singleton
+    FindActions findActions(
+            Transactions transactions, ActionStore actions, DocumentStore documents, PlanAction planning) {
+        return new FindActions(transactions, actions, documents, planning);
+    }
 
-@Produces @Singleton
-IngestNotice ingestNotice(NoticeReader reader, Transactions transactions, ActionStore actions, DocumentStore documents, Cases cases, ActionRecorder recorder, Book book, AuditTrail audit, Clock clock) {
-return new IngestNotice(reader, transactions, actions, documents, cases, recorder, book, audit, clock);
-}
+    @Produces
+    @Singleton
+    IngestNotice ingestNotice(
+            NoticeReader reader,
+            Transactions transactions,
+            ActionStore actions,
+            DocumentStore documents,
+            Cases cases,
+            ActionRecorder recorder,
+            Book book,
+            AuditTrail audit,
+            Clock clock) {
+        return new IngestNotice(reader, transactions, actions, documents, cases, recorder, book, audit, clock);
+    }
 
-@Produces @Singleton
-ReverseAction reverseAction(Transactions transactions, ActionStore actions, Journal journal, ActionRecorder recorder, Clock clock) {
-return new ReverseAction(transactions, actions, journal, recorder, clock);
-}
+    @Produces
+    @Singleton
+    ReverseAction reverseAction(
+            Transactions transactions, ActionStore actions, Journal journal, ActionRecorder recorder, Clock clock) {
+        return new ReverseAction(transactions, actions, journal, recorder, clock);
+    }
 
-@Produces @Singleton
-PlanAction planAction(Cases cases, Book book, MarketPrices prices, Journal journal, CalendarStore calendarStore, Rulebooks rulebooks, Timing timing) {
-return new PlanAction(cases, book, prices, journal, calendarStore, rulebooks, timing);
-}
+    @Produces
+    @Singleton
+    PlanAction planAction(
+            Cases cases,
+            Book book,
+            MarketPrices prices,
+            Journal journal,
+            CalendarStore calendarStore,
+            Rulebooks rulebooks,
+            Timing timing) {
+        return new PlanAction(cases, book, prices, journal, calendarStore, rulebooks, timing);
+    }
 
-@Produces @Singleton
-ReconcileAction reconcileAction(Transactions transactions, ActionStore actions, Cases cases, PlanAction planning, Journal journal, Rulebooks rulebooks) {
-return new ReconcileAction(transactions, actions, cases, planning, journal, rulebooks);
-}
+    @Produces
+    @Singleton
+    ReconcileAction reconcileAction(
+            Transactions transactions,
+            ActionStore actions,
+            Cases cases,
+            PlanAction planning,
+            Journal journal,
+            Rulebooks rulebooks) {
+        return new ReconcileAction(transactions, actions, cases, planning, journal, rulebooks);
+    }
 
-@Produces @Singleton
-ReportAction reportAction(Transactions transactions, ActionStore actions, PlanAction planning, Book book, Journal journal, CashLedger ledger) {
-return new ReportAction(transactions, actions, planning, book, journal, ledger);
-}
+    @Produces
+    @Singleton
+    ReportAction reportAction(
+            Transactions transactions,
+            ActionStore actions,
+            PlanAction planning,
+            Book book,
+            Journal journal,
+            CashLedger ledger) {
+        return new ReportAction(transactions, actions, planning, book, journal, ledger);
+    }
 
-@Produces @Singleton
-Timing timing(ActionStore actions, RunStore runs) {
-return new Timing(actions, runs);
-}
-
+    @Produces
+    @Singleton
+    Timing timing(ActionStore actions, RunStore runs) {
+        return new Timing(actions, runs);
+    }
 }

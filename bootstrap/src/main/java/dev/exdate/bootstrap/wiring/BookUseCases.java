@@ -1,105 +1,125 @@
 package dev.exdate.bootstrap.wiring;
 
-import dev.exdate.domain.action.ActionStore;
-import dev.exdate.domain.access.AuditTrail;
-import dev.exdate.domain.book.Book;
-import dev.exdate.domain.book.BookFileReader;
-import dev.exdate.domain.book.BookImporter;
+import dev.exdate.application.access.Once;
+import dev.exdate.application.access.ReadAudit;
+import dev.exdate.application.access.Tokens;
 import dev.exdate.application.book.BrowseBook;
-import dev.exdate.domain.calendar.CalendarStore;
-import dev.exdate.domain.cash.CashLedger;
-import java.time.Clock;
-import dev.exdate.domain.event.EventLog;
 import dev.exdate.application.book.ExportBook;
 import dev.exdate.application.book.ExtendCalendar;
 import dev.exdate.application.book.ImportBook;
 import dev.exdate.application.book.IntroduceSuccessor;
-import dev.exdate.domain.journal.Journal;
-import dev.exdate.domain.book.MarketPrices;
-import dev.exdate.application.access.Once;
-import dev.exdate.application.access.ReadAudit;
-import dev.exdate.application.event.ReadEvents;
-import dev.exdate.domain.storage.Receipts;
-import dev.exdate.application.event.RelayEvents;
-import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.application.book.SettleDividendFuture;
-import jakarta.inject.Singleton;
-import dev.exdate.domain.settlement.SuccessionStore;
-import dev.exdate.domain.book.TableWriter;
-import dev.exdate.domain.access.TokenStore;
-import dev.exdate.application.access.Tokens;
 import dev.exdate.application.book.TraceContract;
-import dev.exdate.domain.storage.Transactions;
 import dev.exdate.application.book.ValueDeliverable;
-
+import dev.exdate.application.event.ReadEvents;
+import dev.exdate.application.event.RelayEvents;
+import dev.exdate.domain.access.AuditTrail;
+import dev.exdate.domain.access.TokenStore;
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.book.Book;
+import dev.exdate.domain.book.BookFileReader;
+import dev.exdate.domain.book.BookImporter;
+import dev.exdate.domain.book.MarketPrices;
+import dev.exdate.domain.book.TableWriter;
+import dev.exdate.domain.calendar.CalendarStore;
+import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.rulebook.Rulebooks;
+import dev.exdate.domain.settlement.SuccessionStore;
+import dev.exdate.domain.storage.Receipts;
+import dev.exdate.domain.storage.Transactions;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 
 /** The use cases of the book, of access and of events. */
 @Singleton
 class BookUseCases {
-@Produces @Singleton
-BrowseBook browseBook(Transactions transactions, Book book, CashLedger ledger) {
-return new BrowseBook(transactions, book, ledger);
-}
+    @Produces
+    @Singleton
+    BrowseBook browseBook(Transactions transactions, Book book, CashLedger ledger) {
+        return new BrowseBook(transactions, book, ledger);
+    }
 
-@Produces @Singleton
-ExportBook exportBook(Transactions transactions, Book book, TableWriter tables) {
-return new ExportBook(transactions, book, tables);
-}
+    @Produces
+    @Singleton
+    ExportBook exportBook(Transactions transactions, Book book, TableWriter tables) {
+        return new ExportBook(transactions, book, tables);
+    }
 
-@Produces @Singleton
-ExtendCalendar extendCalendar(Transactions transactions, CalendarStore store, AuditTrail audit, Clock clock) {
-return new ExtendCalendar(transactions, store, audit, clock);
-}
+    @Produces
+    @Singleton
+    ExtendCalendar extendCalendar(Transactions transactions, CalendarStore store, AuditTrail audit, Clock clock) {
+        return new ExtendCalendar(transactions, store, audit, clock);
+    }
 
-@Produces @Singleton
-ImportBook importBook(Transactions transactions, BookFileReader reader, BookImporter importer, AuditTrail audit, Clock clock) {
-return new ImportBook(transactions, reader, importer, audit, clock);
-}
+    @Produces
+    @Singleton
+    ImportBook importBook(
+            Transactions transactions, BookFileReader reader, BookImporter importer, AuditTrail audit, Clock clock) {
+        return new ImportBook(transactions, reader, importer, audit, clock);
+    }
 
-@Produces @Singleton
-IntroduceSuccessor introduceSuccessor(Transactions transactions, SuccessionStore successions, AuditTrail audit, Clock clock) {
-return new IntroduceSuccessor(transactions, successions, audit, clock);
-}
+    @Produces
+    @Singleton
+    IntroduceSuccessor introduceSuccessor(
+            Transactions transactions, SuccessionStore successions, AuditTrail audit, Clock clock) {
+        return new IntroduceSuccessor(transactions, successions, audit, clock);
+    }
 
-@Produces @Singleton
-SettleDividendFuture settleDividendFuture(Transactions transactions, Book book, Journal journal, MarketPrices prices, ActionStore actions, Rulebooks rulebooks, Clock clock) {
-return new SettleDividendFuture(transactions, book, journal, prices, actions, rulebooks, clock);
-}
+    @Produces
+    @Singleton
+    SettleDividendFuture settleDividendFuture(
+            Transactions transactions,
+            Book book,
+            Journal journal,
+            MarketPrices prices,
+            ActionStore actions,
+            Rulebooks rulebooks,
+            Clock clock) {
+        return new SettleDividendFuture(transactions, book, journal, prices, actions, rulebooks, clock);
+    }
 
-@Produces @Singleton
-TraceContract traceContract(Transactions transactions, Journal journal, MarketPrices prices) {
-return new TraceContract(transactions, journal, prices);
-}
+    @Produces
+    @Singleton
+    TraceContract traceContract(Transactions transactions, Journal journal, MarketPrices prices) {
+        return new TraceContract(transactions, journal, prices);
+    }
 
-@Produces @Singleton
-ValueDeliverable valueDeliverable(Transactions transactions, Book book, MarketPrices prices, Rulebooks rulebooks) {
-return new ValueDeliverable(transactions, book, prices, rulebooks);
-}
+    @Produces
+    @Singleton
+    ValueDeliverable valueDeliverable(Transactions transactions, Book book, MarketPrices prices, Rulebooks rulebooks) {
+        return new ValueDeliverable(transactions, book, prices, rulebooks);
+    }
 
-@Produces @Singleton
-Once once(Transactions transactions, Receipts receipts) {
-return new Once(transactions, receipts);
-}
+    @Produces
+    @Singleton
+    Once once(Transactions transactions, Receipts receipts) {
+        return new Once(transactions, receipts);
+    }
 
-@Produces @Singleton
-ReadAudit readAudit(Transactions transactions, AuditTrail audit) {
-return new ReadAudit(transactions, audit);
-}
+    @Produces
+    @Singleton
+    ReadAudit readAudit(Transactions transactions, AuditTrail audit) {
+        return new ReadAudit(transactions, audit);
+    }
 
-@Produces @Singleton
-Tokens tokens(Transactions transactions, TokenStore store, AuditTrail audit, Clock clock) {
-return new Tokens(transactions, store, audit, clock);
-}
+    @Produces
+    @Singleton
+    Tokens tokens(Transactions transactions, TokenStore store, AuditTrail audit, Clock clock) {
+        return new Tokens(transactions, store, audit, clock);
+    }
 
-@Produces @Singleton
-ReadEvents readEvents(Transactions transactions, EventLog events) {
-return new ReadEvents(transactions, events);
-}
+    @Produces
+    @Singleton
+    ReadEvents readEvents(Transactions transactions, EventLog events) {
+        return new ReadEvents(transactions, events);
+    }
 
-@Produces @Singleton
-RelayEvents relayEvents(Transactions transactions, EventLog events) {
-return new RelayEvents(transactions, events);
-}
-
+    @Produces
+    @Singleton
+    RelayEvents relayEvents(Transactions transactions, EventLog events) {
+        return new RelayEvents(transactions, events);
+    }
 }

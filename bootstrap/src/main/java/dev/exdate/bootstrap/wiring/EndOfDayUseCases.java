@@ -1,101 +1,168 @@
 package dev.exdate.bootstrap.wiring;
 
 import dev.exdate.application.action.ActionRecorder;
-import dev.exdate.domain.action.ActionStore;
-import dev.exdate.domain.access.AuditTrail;
-import dev.exdate.domain.book.Book;
+import dev.exdate.application.action.Cases;
 import dev.exdate.application.endofday.BookAction;
 import dev.exdate.application.endofday.BookMargins;
-import dev.exdate.domain.calendar.CalendarStore;
-import dev.exdate.application.action.Cases;
-import dev.exdate.domain.cash.CashLedger;
-import java.time.Clock;
-import dev.exdate.domain.endofday.CutOffs;
-import dev.exdate.domain.action.DocumentStore;
-import dev.exdate.domain.event.EventLog;
 import dev.exdate.application.endofday.ExportRunReport;
 import dev.exdate.application.endofday.FindRuns;
-import dev.exdate.domain.journal.Journal;
 import dev.exdate.application.endofday.KeepSchedule;
 import dev.exdate.application.endofday.ListAgenda;
-import dev.exdate.domain.book.MarketPrices;
-import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.endofday.RetireProducts;
 import dev.exdate.application.endofday.RetryOverdue;
-import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.application.endofday.RunSignal;
-import dev.exdate.domain.endofday.RunStore;
-import jakarta.inject.Singleton;
 import dev.exdate.application.endofday.StartRun;
-import dev.exdate.domain.settlement.SuccessionStore;
-import dev.exdate.domain.book.TableWriter;
-import dev.exdate.domain.storage.Transactions;
 import dev.exdate.application.endofday.WarnUnapproved;
 import dev.exdate.application.endofday.WorkRuns;
-
+import dev.exdate.application.plan.PlanAction;
+import dev.exdate.domain.access.AuditTrail;
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.DocumentStore;
+import dev.exdate.domain.book.Book;
+import dev.exdate.domain.book.MarketPrices;
+import dev.exdate.domain.book.TableWriter;
+import dev.exdate.domain.calendar.CalendarStore;
+import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.endofday.CutOffs;
+import dev.exdate.domain.endofday.RunStore;
+import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.rulebook.Rulebooks;
+import dev.exdate.domain.settlement.SuccessionStore;
+import dev.exdate.domain.storage.Transactions;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 
 /** The use cases of end of day. */
 @Singleton
 class EndOfDayUseCases {
-@Produces @Singleton
-BookAction bookAction(Transactions transactions, ActionStore actions, PlanAction planning, Journal journal, ActionRecorder recorder) {
-return new BookAction(transactions, actions, planning, journal, recorder);
-}
+    @Produces
+    @Singleton
+    BookAction bookAction(
+            Transactions transactions,
+            ActionStore actions,
+            PlanAction planning,
+            Journal journal,
+            ActionRecorder recorder) {
+        return new BookAction(transactions, actions, planning, journal, recorder);
+    }
 
-@Produces @Singleton
-BookMargins bookMargins(CashLedger ledger, Journal journal, ActionStore actions, Cases cases, MarketPrices prices, Rulebooks rulebooks, Clock clock) {
-return new BookMargins(ledger, journal, actions, cases, prices, rulebooks, clock);
-}
+    @Produces
+    @Singleton
+    BookMargins bookMargins(
+            CashLedger ledger,
+            Journal journal,
+            ActionStore actions,
+            Cases cases,
+            MarketPrices prices,
+            Rulebooks rulebooks,
+            Clock clock) {
+        return new BookMargins(ledger, journal, actions, cases, prices, rulebooks, clock);
+    }
 
-@Produces @Singleton
-ExportRunReport exportRunReport(Transactions transactions, ActionStore actions, Journal journal, CashLedger ledger, TableWriter tables) {
-return new ExportRunReport(transactions, actions, journal, ledger, tables);
-}
+    @Produces
+    @Singleton
+    ExportRunReport exportRunReport(
+            Transactions transactions, ActionStore actions, Journal journal, CashLedger ledger, TableWriter tables) {
+        return new ExportRunReport(transactions, actions, journal, ledger, tables);
+    }
 
-@Produces @Singleton
-FindRuns findRuns(Transactions transactions, RunStore runs) {
-return new FindRuns(transactions, runs);
-}
+    @Produces
+    @Singleton
+    FindRuns findRuns(Transactions transactions, RunStore runs) {
+        return new FindRuns(transactions, runs);
+    }
 
-@Produces @Singleton
-KeepSchedule keepSchedule(Transactions transactions, RunStore runs, CalendarStore calendarStore, CutOffs cutOffs, StartRun starting, Clock clock) {
-return new KeepSchedule(transactions, runs, calendarStore, cutOffs, starting, clock);
-}
+    @Produces
+    @Singleton
+    KeepSchedule keepSchedule(
+            Transactions transactions,
+            RunStore runs,
+            CalendarStore calendarStore,
+            CutOffs cutOffs,
+            StartRun starting,
+            Clock clock) {
+        return new KeepSchedule(transactions, runs, calendarStore, cutOffs, starting, clock);
+    }
 
-@Produces @Singleton
-ListAgenda listAgenda(Transactions transactions, ActionStore actions, DocumentStore documents, PlanAction planning, Cases cases, Book book, RunStore runs, CalendarStore calendarStore, CutOffs cutOffs, Clock clock) {
-return new ListAgenda(transactions, actions, documents, planning, cases, book, runs, calendarStore, cutOffs, clock);
-}
+    @Produces
+    @Singleton
+    ListAgenda listAgenda(
+            Transactions transactions,
+            ActionStore actions,
+            DocumentStore documents,
+            PlanAction planning,
+            Cases cases,
+            Book book,
+            RunStore runs,
+            CalendarStore calendarStore,
+            CutOffs cutOffs,
+            Clock clock) {
+        return new ListAgenda(
+                transactions, actions, documents, planning, cases, book, runs, calendarStore, cutOffs, clock);
+    }
 
-@Produces @Singleton
-RetireProducts retireProducts(SuccessionStore successions, Book book, MarketPrices prices, Journal journal, CalendarStore calendars) {
-return new RetireProducts(successions, book, prices, journal, calendars);
-}
+    @Produces
+    @Singleton
+    RetireProducts retireProducts(
+            SuccessionStore successions, Book book, MarketPrices prices, Journal journal, CalendarStore calendars) {
+        return new RetireProducts(successions, book, prices, journal, calendars);
+    }
 
-@Produces @Singleton
-RetryOverdue retryOverdue(Transactions transactions, ActionStore actions, PlanAction planning, RunStore runs, CashLedger ledger, BookMargins margins, AuditTrail audit, StartRun starting) {
-return new RetryOverdue(transactions, actions, planning, runs, ledger, margins, audit, starting);
-}
+    @Produces
+    @Singleton
+    RetryOverdue retryOverdue(
+            Transactions transactions,
+            ActionStore actions,
+            PlanAction planning,
+            RunStore runs,
+            CashLedger ledger,
+            BookMargins margins,
+            AuditTrail audit,
+            StartRun starting) {
+        return new RetryOverdue(transactions, actions, planning, runs, ledger, margins, audit, starting);
+    }
 
-@Produces @Singleton
-RunSignal runSignal() {
-return new RunSignal();
-}
+    @Produces
+    @Singleton
+    RunSignal runSignal() {
+        return new RunSignal();
+    }
 
-@Produces @Singleton
-StartRun startRun(Transactions transactions, ActionStore actions, PlanAction planning, Cases cases, RunStore runs, AuditTrail audit, RunSignal signal, Clock clock) {
-return new StartRun(transactions, actions, planning, cases, runs, audit, signal, clock);
-}
+    @Produces
+    @Singleton
+    StartRun startRun(
+            Transactions transactions,
+            ActionStore actions,
+            PlanAction planning,
+            Cases cases,
+            RunStore runs,
+            AuditTrail audit,
+            RunSignal signal,
+            Clock clock) {
+        return new StartRun(transactions, actions, planning, cases, runs, audit, signal, clock);
+    }
 
-@Produces @Singleton
-WarnUnapproved warnUnapproved(Transactions transactions, ListAgenda agenda, AuditTrail audit, EventLog events, Clock clock) {
-return new WarnUnapproved(transactions, agenda, audit, events, clock);
-}
+    @Produces
+    @Singleton
+    WarnUnapproved warnUnapproved(
+            Transactions transactions, ListAgenda agenda, AuditTrail audit, EventLog events, Clock clock) {
+        return new WarnUnapproved(transactions, agenda, audit, events, clock);
+    }
 
-@Produces @Singleton
-WorkRuns workRuns(Transactions transactions, RunStore runs, BookAction booking, BookMargins margins, RetireProducts retirement, ActionStore actions, PlanAction planning, RunSignal signal, Clock clock) {
-return new WorkRuns(transactions, runs, booking, margins, retirement, actions, planning, signal, clock);
-}
-
+    @Produces
+    @Singleton
+    WorkRuns workRuns(
+            Transactions transactions,
+            RunStore runs,
+            BookAction booking,
+            BookMargins margins,
+            RetireProducts retirement,
+            ActionStore actions,
+            PlanAction planning,
+            RunSignal signal,
+            Clock clock) {
+        return new WorkRuns(transactions, runs, booking, margins, retirement, actions, planning, signal, clock);
+    }
 }

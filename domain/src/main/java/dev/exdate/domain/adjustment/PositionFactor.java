@@ -30,7 +30,7 @@ final class PositionFactor {
             return checked(stated, ratio);
         }
         Fraction sharesAfter = sharesAfter(terms);
-        if (rulebook.multipliesPositions().use(rules) && sharesAfter.isWhole()) {
+        if (Fraction.ONE.isBelow(sharesAfter) && rulebook.multipliesPositions().use(rules) && sharesAfter.isWhole()) {
             return checked(sharesAfter.shown(), ratio);
         }
         return 1;

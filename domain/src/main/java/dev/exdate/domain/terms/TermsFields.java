@@ -43,108 +43,37 @@ public record TermsFields(
     }
 
     public static TermsFields of(Terms terms) {
-        TermsType type = terms.type();
+        Blank fields = new Blank();
         if (terms instanceof Terms.SpecialDividend t) {
-            return new TermsFields(
-                    type,
-                    t.cash(),
-                    t.ordinaryDividend(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
+            fields.cash = t.cash();
+            fields.ordinaryDividend = t.ordinaryDividend();
         } else if (terms instanceof Terms.Split t) {
-            return shares(type, t.newShares(), t.oldShares(), null, null);
+            fields.replacing(t.newShares(), t.oldShares());
         } else if (terms instanceof Terms.BonusIssue t) {
-            return shares(type, t.newShares(), null, t.heldShares(), null);
+            fields.adding(t.newShares(), t.heldShares());
         } else if (terms instanceof Terms.SpinOff t) {
-            return shares(type, t.newShares(), null, t.heldShares(), t.spunOffIsin());
+            fields.adding(t.newShares(), t.heldShares());
+            fields.spunOffIsin = t.spunOffIsin();
         } else if (terms instanceof Terms.RightsIssue t) {
-            return new TermsFields(
-                    type,
-                    null,
-                    null,
-                    t.newShares(),
-                    null,
-                    t.heldShares(),
-                    t.subscriptionPrice(),
-                    t.dividendDisadvantage(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
+            fields.adding(t.newShares(), t.heldShares());
+            fields.subscriptionPrice = t.subscriptionPrice();
+            fields.dividendDisadvantage = t.dividendDisadvantage();
         } else if (terms instanceof Terms.CashAndConsolidation t) {
-            return new TermsFields(
-                    type,
-                    t.cash(),
-                    null,
-                    t.newShares(),
-                    t.oldShares(),
-                    null,
-                    null,
-                    null,
-                    t.cashPer(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
+            fields.replacing(t.newShares(), t.oldShares());
+            fields.cash = t.cash();
+            fields.cashPer = t.cashPer();
         } else if (terms instanceof Terms.ShareDistribution t) {
-            return new TermsFields(
-                    type,
-                    t.cash(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    t.sharesPerShare(),
-                    t.sharePrice(),
-                    null,
-                    null,
-                    null);
+            fields.sharesPerShare = t.sharesPerShare();
+            fields.sharePrice = t.sharePrice();
+            fields.cash = t.cash();
         } else if (terms instanceof Terms.ShareOffer t) {
-            return new TermsFields(
-                    type,
-                    t.cash(),
-                    null,
-                    t.newShares(),
-                    t.oldShares(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    t.acquirerPrice(),
-                    null,
-                    null);
+            fields.replacing(t.newShares(), t.oldShares());
+            fields.cash = t.cash();
+            fields.acquirerPrice = t.acquirerPrice();
         } else if (terms instanceof Terms.CashOffer t) {
-            return new TermsFields(
-                    type, null, null, null, null, null, null, null, null, null, null, null, null, t.offerPrice());
+            fields.offerPrice = t.offerPrice();
         }
-        return shares(type, null, null, null, null);
-    }
-
-    private static TermsFields shares(
-            TermsType type,
-            @Nullable BigDecimal newShares,
-            @Nullable BigDecimal old,
-            @Nullable BigDecimal held,
-            @Nullable Isin spunOff) {
-        return new TermsFields(
-                type, null, null, newShares, old, held, null, null, null, null, null, null, spunOff, null);
+        return fields.of(terms.type());
     }
 
     /** The terms, or a refusal that names the field that is missing, wrong or out of place. */

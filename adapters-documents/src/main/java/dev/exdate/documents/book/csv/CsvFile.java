@@ -1,6 +1,7 @@
 package dev.exdate.documents.book.csv;
 
 import dev.exdate.documents.book.grid.Grid;
+import dev.exdate.documents.notice.draft.Rows;
 import dev.exdate.domain.book.FileOptions.DecimalMark;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.exdate.documents.book.xlsx;
 
 import dev.exdate.documents.book.grid.Grid;
+import dev.exdate.documents.notice.draft.Rows;
 import dev.exdate.domain.book.FileOptions;
 import java.util.Optional;
 
