@@ -16,6 +16,12 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.opengamma.strata</groupId>
+      <artifactId>strata-pricer</artifactId>
+      <version>2.12.73</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 
 /** Plain SQL in the current transaction, for work on sets of rows that entities would make slow. */
 @Singleton
@@ -69,8 +71,8 @@ public class Sql {
     /** Sends rows by {@code COPY}, and returns how many. No other statement may run meanwhile. */
     public long copy(String tableAndColumns, Consumer<CopyRows> rows) {
         try (Connection connection = source.getConnection()) {
-            org.postgresql.copy.CopyIn copy = connection
-                    .unwrap(org.postgresql.PGConnection.class)
+            CopyIn copy = connection
+                    .unwrap(PGConnection.class)
                     .getCopyAPI()
                     .copyIn("copy " + tableAndColumns + " from stdin");
             try {
@@ -78,13 +80,23 @@ public class Sql {
                 rows.accept(sink);
                 sink.flush();
                 return copy.endCopy();
-            } finally {
-                if (copy.isActive()) {
-                    copy.cancelCopy();
-                }
+            } catch (SQLException | RuntimeException | Error failure) {
+                abandon(copy, failure);
+                throw failure;
             }
         } catch (SQLException failure) {
             throw new SqlFailure(failure);
+        }
+    }
+
+    // On a lost connection the cancelling fails too, and must not hide why.
+    private static void abandon(CopyIn copy, Throwable failure) {
+        try {
+            if (copy.isActive()) {
+                copy.cancelCopy();
+            }
+        } catch (SQLException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
         }
     }
 

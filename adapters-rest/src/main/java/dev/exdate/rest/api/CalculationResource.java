@@ -37,4 +37,17 @@ public class CalculationResource {
     public CalculationJson.Result calculate(InputStream body) throws IOException {
         return CalculationJson.calculate(calculator, bodies.json(body));
     }
+
+    @POST
+    @Path("/echo")
+    @RolesAllowed(Roles.VIEWER)
+    @Operation(operationId = "echoCalculation", summary = "Return a request as Exdate reads it, without calculating")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = CalculationJson.class)))
+    public CalculationJson echo(InputStream body) throws IOException {
+        return bodies.json(body, CalculationJson.class);
+    }
 }

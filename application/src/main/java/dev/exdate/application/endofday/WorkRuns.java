@@ -14,7 +14,9 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** Takes the steps of running runs, one transaction each. Any number of threads and nodes may call it at once. */
@@ -30,6 +32,7 @@ public final class WorkRuns {
     private final PlanAction planning;
     private final RunSignal signal;
     private final Clock clock;
+    private final Set<RunStore.Claim> stumbled = ConcurrentHashMap.newKeySet();
 
     public WorkRuns(
             Transactions transactions,
@@ -69,6 +72,16 @@ public final class WorkRuns {
             if (claim == null || failure instanceof StorageUnavailable) {
                 throw failure;
             }
+            // A database that dies can fail a statement in any number of ways. A fault of ours fails it again.
+            if (stumbled.add(claim)) {
+                LOG.log(
+                        System.Logger.Level.WARNING,
+                        "Step " + claim.ordinal() + " of run " + claim.runId()
+                                + " was rolled back and is tried once more",
+                        failure);
+                return true;
+            }
+            stumbled.remove(claim);
             LOG.log(
                     System.Logger.Level.ERROR,
                     "Step " + claim.ordinal() + " of run " + claim.runId() + " failed and was rolled back",

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +80,7 @@ final class EodCommand extends DatabaseCommand {
             Terminal.progress("End of day " + date + ": "
                     + run.steps().stream().filter(step -> step.result() != null).count() + " of "
                     + run.steps().size() + " steps");
-            java.util.concurrent.locks.LockSupport.parkNanos(POLL.toNanos());
+            LockSupport.parkNanos(POLL.toNanos());
         }
     }
 }

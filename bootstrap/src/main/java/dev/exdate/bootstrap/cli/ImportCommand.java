@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,8 +72,7 @@ final class ImportCommand extends DatabaseCommand {
         Path spool = Files.createTempFile("exdate-", ".import");
         try (InputStream in = InputFiles.open(file);
                 OutputStream out = Files.newOutputStream(spool)) {
-            org.apache.commons.io.IOUtils.copyLarge(
-                    in, out, 0, settings.fileLimits().bytes() + 1);
+            IOUtils.copyLarge(in, out, 0, settings.fileLimits().bytes() + 1);
             return load(spool);
         } finally {
             Files.delete(spool);

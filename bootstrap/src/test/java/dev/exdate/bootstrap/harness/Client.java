@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,14 +69,26 @@ public record Client(String address, String token) {
 
     /** A path that does not start with a slash lies under {@code /api/v1/}; headers come as names and values. */
     public Reply send(String method, String path, byte[] body, String... headers) {
+        return exchange(
+                method,
+                path,
+                body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofByteArray(body),
+                headers);
+    }
+
+    public Reply upload(String path, Path file) {
+        try {
+            return exchange("POST", path, HttpRequest.BodyPublishers.ofFile(file));
+        } catch (FileNotFoundException missing) {
+            throw new UncheckedIOException(missing);
+        }
+    }
+
+    private Reply exchange(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create(address + (path.startsWith("/") ? "" : "/api/v1/") + path))
                 .timeout(Duration.ofMinutes(10))
-                .method(
-                        method,
-                        body == null
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(body));
+                .method(method, body);
         if (headers.length > 0) {
             request.headers(headers);
         }
@@ -97,6 +113,21 @@ public record Client(String address, String token) {
                         Stream.of(headers))
                 .toArray(String[]::new);
         return send(method, path, json.replace('\'', '"').getBytes(UTF_8), all);
+    }
+
+    /** Reads a reply of any size to its end, and returns how many bytes it had. */
+    public long download(String path) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(address + "/api/v1/" + path))
+                .header("Authorization", "Bearer " + token)
+                .build();
+        HttpResponse<InputStream> reply = HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofInputStream())
+                .join();
+        assertThat(reply.statusCode()).isEqualTo(200);
+        try (InputStream body = reply.body()) {
+            return body.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     public Reply fetch(String path) {
@@ -173,9 +204,12 @@ public record Client(String address, String token) {
     }
 
     public JsonNode awaitRun(String location) {
-        Wait.until(
-                "the run has ended",
-                () -> !get(location).path("status").asText().equals("RUNNING"));
+        long start = System.nanoTime();
+        Wait.until("the run has ended", () -> {
+            // Asking less often as time goes by leaves the cores to a long run.
+            Wait.pause(Math.min((System.nanoTime() - start) / 4_000_000, 1_000));
+            return !get(location).path("status").asText().equals("RUNNING");
+        });
         return get(location);
     }
 

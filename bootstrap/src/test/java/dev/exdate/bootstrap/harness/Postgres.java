@@ -16,27 +16,89 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** One real PostgreSQL for all the tests of a JVM, in which each may have a database of its own. */
 public final class Postgres {
     private static final AtomicInteger NAMES = new AtomicInteger();
-    private static Database server;
+    private static Postgres shared;
 
+    private final Path folder;
+    private final Database server;
+    private final String name;
     private final String url;
 
-    private Postgres(String url) {
-        this.url = url;
+    private Postgres(Path folder, Database server, String name) {
+        this.folder = folder;
+        this.server = server;
+        this.name = name;
+        this.url = server.url().replaceFirst("postgres$", name);
     }
 
     public static synchronized Postgres newDatabase() {
-        if (server == null) {
-            Path folder = Scratch.folder();
-            server = EmbeddedDatabase.open(folder);
-            Scratch.beforeRemoval(server::close);
+        if (shared == null) {
+            shared = inFolder(Scratch.folder());
         }
-        String name = "test_" + NAMES.incrementAndGet();
-        new Postgres(server.url()).execute("create database " + name);
-        return new Postgres(server.url().replaceFirst("postgres$", name));
+        return shared.sibling("template0");
+    }
+
+    /** The embedded database of a data folder, which is started unless it is running. */
+    public static Postgres inFolder(Path folder) {
+        Database server = EmbeddedDatabase.open(folder);
+        Scratch.beforeRemoval(server::close);
+        return new Postgres(folder, server, "postgres");
+    }
+
+    /** A new database with all that this one holds. Nobody may be connected to this one. */
+    public Postgres copy() {
+        return sibling(name);
+    }
+
+    public Postgres emptySibling() {
+        return sibling("template0");
+    }
+
+    public void drop() {
+        new Postgres(folder, server, "template1").execute("drop database " + name + " with (force)");
+    }
+
+    /** Puts this database back to a copy of another, under a service that stays connected to it. */
+    public void resetTo(Postgres template) {
+        drop();
+        new Postgres(folder, server, "template1")
+                .execute("create database " + name + " template " + template.name + " strategy file_copy");
+    }
+
+    /** Lets go of the server, which stops if nobody else uses it. */
+    public void release() {
+        server.close();
+    }
+
+    /** {@code kill -9} for the server in a folder, and for each of its sessions. */
+    public static void kill(Path folder) {
+        ProcessHandle postmaster = ProcessHandle.of(
+                        Long.parseLong(Examples.text(folder.resolve("postgres/postmaster.pid"))
+                                .lines()
+                                .findFirst()
+                                .orElseThrow()))
+                .orElseThrow();
+        List<ProcessHandle> all =
+                Stream.concat(Stream.of(postmaster), postmaster.children()).toList();
+        all.forEach(ProcessHandle::destroyForcibly);
+        Wait.until(
+                "PostgreSQL is gone",
+                () -> all.stream().allMatch(process -> process.info().command().isEmpty()));
+    }
+
+    public void killAndRestart() {
+        kill(folder);
+        server.revive();
+    }
+
+    private Postgres sibling(String template) {
+        String fresh = "test_" + NAMES.incrementAndGet();
+        new Postgres(folder, server, "template1").execute("create database " + fresh + " template " + template);
+        return new Postgres(folder, server, fresh);
     }
 
     /** The settings that make Exdate use it as an external database. */

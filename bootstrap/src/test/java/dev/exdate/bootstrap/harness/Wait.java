@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 
 /** Waits for something that another process does. The limit only ends a test that would hang; it measures nothing. */
 public final class Wait {
-    private static final Duration LONGEST = Duration.ofMinutes(3);
+    private static final Duration LONGEST = Duration.ofMinutes(Long.getLong("wait.minutes", 3));
 
     private Wait() {}
 

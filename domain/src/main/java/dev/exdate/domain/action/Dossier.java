@@ -106,7 +106,8 @@ public final class Dossier {
         Map<String, Doubt> doubts = new LinkedHashMap<>();
         for (Document document : inForce) {
             for (Finding finding : document.reading().findings()) {
-                if (inForce.stream().noneMatch(other -> answers(other, document, finding))) {
+                if (inForce.stream()
+                        .noneMatch(other -> answers(other, document, finding) || namesIsin(other, finding))) {
                     String key = String.join("|", finding.code(), finding.field(), document.label());
                     doubts.putIfAbsent(key + (finding.blocking() ? "" : finding.message()), new Doubt(key, finding));
                 }
@@ -114,6 +115,11 @@ public final class Dossier {
         }
         Field.ALL.forEach(field -> disagreement(field).ifPresent(doubt -> doubts.put(doubt.key(), doubt)));
         return List.copyOf(doubts.values());
+    }
+
+    private static boolean namesIsin(Document other, Finding finding) {
+        return finding.code().equals(Filing.ISIN_FROM_BOOK)
+                && other.reading().evidence().containsKey("isin");
     }
 
     private boolean answers(Document other, Document doubted, Finding finding) {

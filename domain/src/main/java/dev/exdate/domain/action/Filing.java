@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** Works further documents into an action, under whatever its operators have corrected. */
 public final class Filing {
+    static final String ISIN_FROM_BOOK = "ISIN_FROM_BOOK";
+
     private Filing() {}
 
     /**
@@ -77,7 +79,7 @@ public final class Filing {
     public static Reading withIsinFromBook(Reading reading, Isin isin) {
         List<Finding> findings = new ArrayList<>(reading.findings());
         findings.add(Finding.note(
-                "ISIN_FROM_BOOK", "isin", "The document names no ISIN. The book has its products on " + isin + "."));
+                ISIN_FROM_BOOK, "isin", "The document names no ISIN. The book has its products on " + isin + "."));
         return new Reading(
                 reading.kind(),
                 reading.venue(),

@@ -1,0 +1,83 @@
+package dev.exdate.bootstrap;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Allow-lists: a layer may use what is named here and nothing else. A rule that finds no class fails. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.exdate");
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', textBlock = """
+            domain      | java.lang java.util java.math java.time java.text java.io java.nio java.security
+            application | java.lang java.util java.math java.time java.io java.nio java.security dev.exdate.domain
+            documents   | java javax.xml dev.exdate.domain org.apache.pdfbox org.apache.fontbox org.jsoup com.prowidesoftware
+            persistence | java javax.sql dev.exdate.domain jakarta.inject jakarta.persistence jakarta.transaction io.quarkus.hibernate io.quarkus.narayana org.postgresql org.flywaydb org.mapstruct com.fasterxml.jackson
+            messaging   | java dev.exdate.domain dev.exdate.application jakarta.enterprise io.smallrye org.eclipse.microprofile.reactive org.apache.kafka org.jboss.logging
+            rest        | java javax.crypto dev.exdate.domain dev.exdate.application jakarta.inject jakarta.enterprise jakarta.annotation jakarta.ws io.quarkus.security io.quarkus.vertx io.quarkus.jackson io.quarkus.qute io.quarkus.oidc io.quarkus.smallrye io.quarkus.runtime.annotations io.smallrye io.vertx org.jboss org.eclipse.microprofile org.mapstruct com.fasterxml.jackson
+            """)
+    void aLayerUsesOnlyWhatItIsAllowed(String layer, String allowed) {
+        String[] packages = Stream.concat(
+                        Stream.of("dev.exdate." + layer, "org.jspecify"), Stream.of(allowed.split(" ")))
+                .map(name -> name + "..")
+                .toArray(String[]::new);
+
+        classes()
+                .that()
+                .resideInAPackage("dev.exdate." + layer + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(CODE);
+    }
+
+    @Test
+    void theCoreTakesTheTimeFromAClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.exdate.domain..", "dev.exdate.application..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "now() or currentTimeMillis()",
+                        call -> List.of("now", "currentTimeMillis").contains(call.getName())))
+                .check(CODE);
+    }
+
+    @Test
+    void floatingPointStaysInTheOptionPricer() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.exdate.domain..", "dev.exdate.application..", "dev.exdate.persistence..")
+                .and()
+                .doNotHaveSimpleName("OptionPricer")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a method that gives a double",
+                        call -> List.of("double", "float")
+                                .contains(call.getTarget().getRawReturnType().getName())))
+                .check(CODE);
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("dev.exdate.domain..")
+                .and()
+                .areDeclaredInClassesThat()
+                .doNotHaveSimpleName("OptionPricer")
+                .should()
+                .haveRawType(double.class)
+                .check(CODE);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.exdate.bootstrap.benchmark;
+
+import dev.exdate.bootstrap.harness.Node;
+import dev.exdate.bootstrap.harness.Postgres;
+import dev.exdate.bootstrap.harness.Program;
+import dev.exdate.bootstrap.harness.Scratch;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The benchmark's entry point. Each part prints its medians, and its ratio to a baseline from the same run. */
+public final class Benchmark {
+    static final int REPEATS = Integer.getInteger("repeats", 3);
+
+    private Benchmark() {}
+
+    public static void main(String... arguments) {
+        EndOfDayParts endOfDay = new EndOfDayParts();
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        parts.put("eod", endOfDay::spread);
+        parts.put("skewed", endOfDay::skewed);
+        parts.put("import", endOfDay::importing);
+        parts.put("nodes", endOfDay::twoNodes);
+        parts.put("scale", endOfDay::tenMillion);
+        parts.put("commands", RequestParts::commands);
+        parts.put("calculations", RequestParts::calculations);
+        if (!parts.keySet().containsAll(List.of(arguments))) {
+            System.err.println("The parts are " + String.join(", ", parts.keySet()));
+            System.exit(2);
+        }
+        print(
+                "%d cores, Java %s, medians of %d",
+                Runtime.getRuntime().availableProcessors(), System.getProperty("java.version"), REPEATS);
+        (arguments.length == 0 ? parts.keySet() : List.of(arguments))
+                .forEach(name -> parts.get(name).run());
+        System.exit(0);
+    }
+
+    /** The launcher that users run, with the heap that the service must make do with. */
+    static Program exdate(Map<String, String> settings, String... arguments) {
+        Map<String, String> all = new HashMap<>(settings);
+        all.put("EXDATE_JAVA_OPTS", "-Xmx512m " + System.getProperty("service.options", ""));
+        all.put(
+                "EXDATE_JAR",
+                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
+        return Program.startCommand(
+                all,
+                Stream.concat(Stream.of("sh", "src/main/dist/bin/exdate"), Stream.of(arguments))
+                        .toList());
+    }
+
+    static Node serve(Postgres database) {
+        int port = Scratch.freePort();
+        return new Node(
+                        exdate(database.settings(), "serve", "--port", String.valueOf(port)),
+                        "http://127.0.0.1:" + port)
+                .whenReady();
+    }
+
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    static double median(List<Double> values) {
+        return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    static double medianSeconds(int times, Runnable work) {
+        return median(IntStream.range(0, times).mapToObj(time -> seconds(work)).toList());
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

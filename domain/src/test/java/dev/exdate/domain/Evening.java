@@ -1,0 +1,154 @@
+package dev.exdate.domain;
+
+import static dev.exdate.domain.Given.d;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Decisions;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ContractKind;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.fairvalue.FairValueInputs;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.plan.MarketData;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.plan.Planner;
+import dev.exdate.domain.plan.ShareBook;
+import dev.exdate.domain.rulebook.Rulebook;
+import dev.exdate.domain.rulebook.Rulebooks;
+import dev.exdate.domain.terms.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** One action on one share's book, ready to be planned. */
+public final class Evening {
+    public final List<Contract> contracts = new ArrayList<>();
+    public final Set<SeriesId> held = new HashSet<>();
+    public final Map<SeriesId, MarketData.Quote> quotes = new HashMap<>();
+    public final List<BookRow.Dividend> dividends = new ArrayList<>();
+    public final List<MarketData.PastDay> past = new ArrayList<>();
+    public final List<Finding> findings = new ArrayList<>();
+    public Money close = Given.money("EUR50");
+    public Rulebooks rules = Rulebooks.standard();
+    public PublishedResult published = PublishedResult.NONE;
+    public Decisions decisions = Decisions.NONE;
+    public FairValueInputs fairValue = FairValueInputs.NONE;
+    public Map<ProductCode, ProductCode> oClassCodes = Map.of();
+    public Map<ProductCode, ProductCode> renamedCodes = Map.of();
+    public Isin newIsin;
+
+    private final Venue venue;
+    private final Terms terms;
+
+    public Evening(Venue venue, String terms) {
+        this.venue = venue;
+        this.terms = Given.terms(terms);
+    }
+
+    public Evening future(String id, String settlement, Integer openInterest) {
+        return with(Given.series(venue, ContractKind.FUTURE, id, null), settlement, openInterest);
+    }
+
+    public Evening option(String id, String strike, String settlement) {
+        return with(Given.series(venue, ContractKind.OPTION, id, strike), settlement, null);
+    }
+
+    public Evening with(Contract contract, String settlement, Integer openInterest) {
+        contracts.add(contract);
+        quotes.put(
+                contract.seriesId(),
+                new MarketData.Quote(
+                        settlement == null ? null : d(settlement),
+                        openInterest == null ? null : openInterest.longValue()));
+        return this;
+    }
+
+    /** Some account has a position in the series added last. */
+    public Evening held() {
+        held.add(contracts.get(contracts.size() - 1).seriesId());
+        return this;
+    }
+
+    public Evening oClass(String product, String code) {
+        oClassCodes = Map.of(new ProductCode(product), new ProductCode(code));
+        return this;
+    }
+
+    public Rulebook rulebook() {
+        return rules.inForce(venue, Given.EX);
+    }
+
+    public MarketData market() {
+        return new MarketData(close, quotes, dividends, past);
+    }
+
+    public Plan plan() {
+        return plan(market());
+    }
+
+    public Plan plan(MarketData market) {
+        Announcement event = new Announcement(
+                venue,
+                null,
+                null,
+                null,
+                Given.SHARE,
+                newIsin,
+                Given.EX,
+                null,
+                terms,
+                null,
+                List.of(),
+                oClassCodes,
+                renamedCodes,
+                null,
+                decisions,
+                fairValue);
+        CorporateAction action =
+                CorporateAction.entered(UUID.randomUUID(), event, Given.MAKER).withFindings(findings);
+        return Planner.plan(
+                action,
+                published,
+                rulebook(),
+                Given.CUM,
+                new ShareBook(Set.of(Given.SHARE), contracts, held, Set.of(), List.of()),
+                market);
+    }
+
+    public List<String> holds() {
+        return Given.blocking(plan().summary().findings());
+    }
+
+    /** Each series afterwards: id, size, then strike or reference price, then whatever else changed. */
+    public List<String> after() {
+        Plan plan = plan();
+        assertThat(plan.isHeld()).as(plan.summary().findings().toString()).isFalse();
+        return plan.changes().stream()
+                .map(change -> Stream.concat(
+                                Stream.of(
+                                        change.after().seriesId(),
+                                        change.after().size(),
+                                        change.after().strike(),
+                                        change.after().referencePrice()),
+                                change.remarks().stream())
+                        .filter(Objects::nonNull)
+                        .map(Object::toString)
+                        .collect(joining(" ")))
+                .toList();
+    }
+}
