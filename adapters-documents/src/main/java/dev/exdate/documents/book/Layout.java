@@ -71,8 +71,11 @@ record Layout(BookKind kind, List<Column> exported) {
         return needed;
     }
 
-    /** Whether a line may stop short of that column: the kind of contract shows if its value has been lost. */
+    /** Whether a line may stop short of that column: a lost value would show, by the kind of contract or in a hold. */
     boolean mayStopBefore(Column column) {
+        if (column == Column.OPEN_INTEREST || column == Column.SETTLEMENT_PRICE) {
+            return true;
+        }
         return kind == BookKind.CONTRACTS
                 && (column == Column.PUT_CALL
                         || column == Column.STRIKE

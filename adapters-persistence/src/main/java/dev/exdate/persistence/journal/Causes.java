@@ -30,10 +30,10 @@ public class Causes {
         this.sql = sql;
     }
 
-    /** An import with no date counts from the latest that the book has reached. */
+    /** An import with no date counts from the day on which it is made; before the first booking, from the start. */
     public long ofImport(@Nullable LocalDate asOf, Stamp stamp) {
         return sql.number(
-                "insert into cause (kind, effective_date, user_name, at, reason) values ('IMPORT', coalesce(?::date, (select max(effective_date) from cause)), ?, ?, ?) returning id",
+                "insert into cause (kind, effective_date, user_name, at, reason) values ('IMPORT', coalesce(?::date, (select case when bool_or(kind <> 'IMPORT') then current_date else max(effective_date) end from cause)), ?, ?, ?) returning id",
                 asOf,
                 stamp.user(),
                 stamp.at(),

@@ -81,6 +81,15 @@ final class ContractLoader implements Loader {
                 (product, successor) ->
                         product + " has been adjusted and lists no new months. List this one under its successor"
                                 + (successor.equals("null") ? "." : ", " + successor + "."));
+        stage.report(
+                "TWIN_EXISTS",
+                "series_id",
+                """
+                select line, d.product, c.series_id from delta d join contract c using (venue, product, expiry)
+                where change = 'added' and c.o_class and (c.put_call, c.strike) is not distinct from (d.put_call, d.strike)
+                and exists (select from contract_journal j where j.series_id = c.series_id and twin_of is not null)""",
+                (product, twin) -> "Exdate has already made this series of " + product + ", as " + twin
+                        + ". Use that id, or name the series by venue, product and expiry.");
         LocalDate asOf = stage.request.asOf();
         if (asOf != null) {
             stage.report(
@@ -91,6 +100,15 @@ final class ContractLoader implements Loader {
                     where change = 'added' and effective_date > ? and expiry >= effective_date group by line, series_id""",
                     (series, effective) -> series + " is new, and its share's adjustment of " + effective
                             + " has been booked without it. " + stage.staleMend(effective),
+                    asOf);
+            stage.report(
+                    "MISSED_ADJUSTMENT",
+                    "series_id",
+                    """
+                    select line, series_id, min(a.id::text) from delta d join action a on a.isin = d.underlying_isin and a.venue = d.venue
+                    where change = 'added' and a.status = 'NOT_ADJUSTED' and business_date >= ? and expiry > business_date group by line, series_id""",
+                    (series, action) -> series + " is new, and action " + action
+                            + " was run without it. Amend that action first, so that it is run again; or take a newer file.",
                     asOf);
         } else {
             stage.report(
@@ -109,7 +127,7 @@ final class ContractLoader implements Loader {
     @Override
     public void write(LongSupplier cause) {
         Sql sql = stage.sql;
-        stage.recordAsOf();
+        Stage.recordAsOf(sql, stage.request, "staged");
         if (sql.exists("select from delta")) {
             long id = cause.getAsLong();
             sql.update(

@@ -38,27 +38,44 @@ final class PositionLoader implements Loader {
         stage.checkUnique("series_id, account");
         String removed =
                 " union all select null, 'removed', series_id, account, null, null, since, longs, shorts from position p where not exists (select from staged s where s.series_id = p.series_id and s.account = p.account)";
-        // Into an empty book every row is new, and a second copy of them all would be wasted.
-        boolean empty = !stage.sql.exists("select from position");
-        stage.sql.update(
-                empty
-                        ? "create temporary view delta as select line, 'added'::text as change, series_id, account, longs, shorts, null::bigint as since, null::bigint as long_before, null::bigint as short_before from staged"
-                        : """
+        stage.sql.update("""
                 create temporary table delta on commit drop as
                 select line, case when since is null then 'added' else 'changed' end as change, series_id, account,
                        s.longs, s.shorts, since, p.longs as long_before, p.shorts as short_before
                 from staged s left join position p using (series_id, account)
                 where (s.longs, s.shorts) is distinct from (p.longs, p.shorts)""" + (stage.replaces() ? removed : ""));
-        if (!empty) {
-            stage.sql.update("analyze delta");
+        stage.sql.update("analyze delta");
+        // A file that is known to be older may change nothing that was booked on. An undated one is doubted only where
+        // the booking changed quantities or made twins.
+        stage.checkNotStale(
+                stage.request.asOf() != null
+                        ? "true"
+                        : "position_factor <> 1 or twin_of is not null or whole_lot <> contract_size");
+        if (stage.request.asOf() == null && stage.sql.exists("select from position")) {
+            checkNotMultiplied();
         }
-        stage.checkNotStale("position_factor <> 1 or twin_of is not null");
+    }
+
+    // From its effective date on, the exchange's own positions have been multiplied, booked here or not.
+    private void checkNotMultiplied() {
+        stage.report(
+                "MAY_BE_ADJUSTED",
+                "series_id",
+                """
+                select line, series_id, min(due.id::text) from (
+                  select id, isin, venue, revision::json -> 'announcement' as event from action
+                  where status in ('DRAFT', 'APPROVED', 'HELD', 'REVERSED') and venue <> 'EUREX' offset 0) due
+                join contract c on c.underlying_isin = due.isin and c.venue = due.venue join delta using (series_id)
+                where change <> 'removed' and event -> 'terms' ->> 'type' in ('SPLIT', 'BONUS_ISSUE')
+                and (event ->> 'effectiveDate')::date <= current_date group by line, series_id""",
+                (series, action) -> "Action " + action + " has yet to multiply the positions in " + series
+                        + ". Say with asOf (--as-of) whether the file is from before its effective date or after.");
     }
 
     @Override
     public void write(LongSupplier cause) {
         Sql sql = stage.sql;
-        stage.recordAsOf();
+        Stage.recordAsOf(sql, stage.request, "staged");
         if (!sql.exists("select from delta")) {
             return;
         }

@@ -1,7 +1,6 @@
 package dev.exdate.persistence.load;
 
 import dev.exdate.domain.action.Stamp;
-import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.RowFaults;
@@ -9,7 +8,8 @@ import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.persistence.journal.Causes;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
-import java.util.function.Consumer;
+import java.util.List;
+import java.util.function.LongSupplier;
 
 /** Picks the loader for a kind of file, and takes it through an import. */
 @Singleton
@@ -23,7 +23,16 @@ class PostgresImporter implements BookImporter {
     }
 
     @Override
-    public Counts load(Request request, Consumer<BookFileReader.RowSink> source, RowFaults faults, Stamp stamp) {
+    public Counts load(Request request, Source source, Stamp stamp) {
+        sql.update("set local work_mem = '64MB'");
+        LongSupplier cause = () -> causes.ofImport(request.asOf(), stamp);
+        return new FirstPositions(sql, request)
+                .load(source, cause)
+                .orElseGet(() -> stageAndLoad(request, source, cause));
+    }
+
+    private Counts stageAndLoad(Request request, Source source, LongSupplier cause) {
+        RowFaults faults = new RowFaults();
         Stage stage = new Stage(sql, request, faults);
         Loader loader = switch (request.kind()) {
             case CONTRACTS -> new ContractLoader(stage);
@@ -43,16 +52,16 @@ class PostgresImporter implements BookImporter {
         }
         loader.check();
         faults.refuseIfAny();
+        List<String> warnings = loader.warnings();
         Counts counts = sql.first(
                         "select count(*) filter (where change = 'added'), count(*) filter (where change = 'changed'), count(*) filter (where change = 'removed') from delta",
-                        row -> new Counts(rows, row.getLong(1), row.getLong(2), row.getLong(3)))
+                        row -> new Counts(rows, row.getLong(1), row.getLong(2), row.getLong(3), warnings))
                 .orElseThrow();
         if (!request.dryRun()) {
-            loader.write(() -> causes.ofImport(request.asOf(), stamp));
+            loader.write(cause);
             stage.refreshStatistics(loader.table(), counts);
         }
-        sql.update("drop table staged cascade");
-        sql.update("drop table if exists delta");
+        sql.update("drop table staged, delta");
         return counts;
     }
 }

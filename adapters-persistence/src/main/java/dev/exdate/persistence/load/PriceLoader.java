@@ -4,6 +4,7 @@ import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.persistence.book.BookRows;
 import dev.exdate.persistence.sql.CopyRows;
+import java.util.List;
 import java.util.function.LongSupplier;
 
 /** Imports settlements, closes and dividends: dated figures that no adjustment changes. */
@@ -65,6 +66,12 @@ final class PriceLoader implements Loader {
     public void check() {
         if (stage.request.kind() == BookKind.SETTLEMENTS) {
             stage.checkSeriesKnown();
+            if (!stage.replaces()) {
+                // An empty cell means "not known here", and must not erase what another file has told.
+                stage.sql.update(
+                        "update staged s set price = coalesce(s.price, t.price), open_interest = coalesce(s.open_interest, t.open_interest) from settlement t where (s.price is null or s.open_interest is null) and "
+                                + sameKey("s"));
+            }
         }
         stage.checkUnique(shape.key());
         String all = shape.key() + ", " + shape.values();
@@ -75,6 +82,20 @@ final class PriceLoader implements Loader {
                         + BookRows.of("s", all) + " from staged s left join " + shape.table() + " t on " + sameKey("s")
                         + " where (" + BookRows.of("s", all) + ") is distinct from (" + BookRows.of("t", all) + ")"
                         + (stage.replaces() ? removed : ""));
+    }
+
+    @Override
+    public List<String> warnings() {
+        String used = switch (stage.request.kind()) {
+            case SETTLEMENTS ->
+                "join settlement t using (series_id, date) join contract_journal using (series_id) join standing_booking b using (cause_id) where (change = 'removed' or d.price <> t.price) and (date = business_date or (date = effective_date and reprices and not margin_due))";
+            case CLOSES -> "join standing_booking b using (isin) where change <> 'added' and date = business_date";
+            default -> "join standing_booking b using (isin) where change <> 'added' and ex_date = effective_date";
+        };
+        return stage.sql.list(
+                "select distinct b.action_id from delta d " + used + " limit 100",
+                row -> "Action " + row.getString(1)
+                        + " or its margin was booked on a figure that this file changes. The booking stands; to use the new figure, reverse the action and run it again.");
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.exdate.persistence.load;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.RowFaults;
 import dev.exdate.domain.contract.SeriesKey;
@@ -13,7 +12,6 @@ import dev.exdate.persistence.sql.Sql;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +33,16 @@ final class Stage {
         this.faults = faults;
     }
 
-    long fill(Loader loader, Consumer<BookFileReader.RowSink> source) {
-        sql.update("set local work_mem = '64MB'");
+    long fill(Loader loader, BookImporter.Source source) {
         sql.update("create temporary table staged (line bigint, " + loader.stagedColumns() + ") on commit drop");
         long rows = sql.copy(
                 "staged",
-                out -> source.accept((line, row) -> {
-                    loader.stage(row, out.add(line));
-                    out.endRow();
-                }));
+                out -> source.read(
+                        (line, row) -> {
+                            loader.stage(row, out.add(line));
+                            out.endRow();
+                        },
+                        faults));
         sql.update("analyze staged");
         return rows;
     }
@@ -148,11 +147,12 @@ final class Stage {
                 : "The file is as of " + request.asOf() + "; take a newer one.";
     }
 
-    /** Remembers the date of the series in this file, so that no adjustment which it shows is applied to them again. */
-    void recordAsOf() {
+    /** Remembers the date of the series in a table, so that no adjustment which it shows is applied to them again. */
+    static void recordAsOf(Sql sql, BookImporter.Request request, String table) {
         if (request.asOf() != null) {
             sql.update(
-                    "insert into series_as_of select distinct series_id, ?, ?::date from staged on conflict (series_id, kind) do update set as_of = excluded.as_of where series_as_of.as_of <> excluded.as_of",
+                    "insert into series_as_of select distinct series_id, ?, ?::date from " + table
+                            + " on conflict (series_id, kind) do update set as_of = excluded.as_of where series_as_of.as_of <> excluded.as_of",
                     request.kind(),
                     request.asOf());
         }

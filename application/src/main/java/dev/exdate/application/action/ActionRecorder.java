@@ -83,7 +83,12 @@ public final class ActionRecorder {
 
     void reexamine(UUID id) {
         CorporateAction action = actions.needLocked(id);
-        CorporateAction examined = examine(action, cases.of(action));
+        Kinship.Case inHand = cases.of(action);
+        // What an operator accepted is the finding that they saw, not the next one of its kind.
+        CorporateAction examined = examine(
+                Scrutiny.withoutOutdatedAcceptance(
+                        action, examine(action, inHand).findings()),
+                inHand);
         if (!examined.equals(action)) {
             actions.save(examined);
         }

@@ -5,7 +5,6 @@ import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookImporter;
-import dev.exdate.domain.book.RowFaults;
 import dev.exdate.domain.storage.Transactions;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -33,9 +32,9 @@ public final class ImportBook {
             String what =
                     "Import of " + request.kind().label() + (request.asOf() == null ? "" : " as of " + request.asOf());
             Stamp by = new Stamp(user, clock.instant(), what);
-            RowFaults faults = new RowFaults();
+
             BookImporter.Counts counts = importer.load(
-                    request, rows -> reader.read(request.kind(), file, request.options(), rows, faults), faults, by);
+                    request, (rows, faults) -> reader.read(request.kind(), file, request.options(), rows, faults), by);
             if (!request.dryRun()) {
                 audit.record(new AuditTrail.Entry(
                         by.at(), user, "book.imported", request.kind().label(), what + ": " + counts.describe()));

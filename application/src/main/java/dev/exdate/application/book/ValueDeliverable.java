@@ -7,6 +7,8 @@ import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.journal.Lineage;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Money;
@@ -25,12 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class ValueDeliverable {
     private final Transactions transactions;
     private final Book book;
+    private final Journal journal;
     private final MarketPrices prices;
     private final Rulebooks rulebooks;
 
-    public ValueDeliverable(Transactions transactions, Book book, MarketPrices prices, Rulebooks rulebooks) {
+    public ValueDeliverable(
+            Transactions transactions, Book book, Journal journal, MarketPrices prices, Rulebooks rulebooks) {
         this.transactions = transactions;
         this.book = book;
+        this.journal = journal;
         this.prices = prices;
         this.rulebooks = rulebooks;
     }
@@ -44,7 +49,7 @@ public final class ValueDeliverable {
     /** Exercise on a date; {@code price} stands in for the close of a plain share. */
     public Exercise exercise(SeriesId series, long contracts, @Nullable LocalDate date, @Nullable BigDecimal price) {
         return transactions.get(() -> {
-            Contract option = book.need(series);
+            Contract option = on(series, date);
             if (price != null && option.basket() != null) {
                 throw Refusal.field(
                         "price",
@@ -65,7 +70,7 @@ public final class ValueDeliverable {
 
     public Value value(SeriesId series, LocalDate date) {
         return transactions.get(() -> {
-            Contract contract = book.need(series);
+            Contract contract = on(series, date);
             List<Part> parts = contract.deliverable().components().stream()
                     .map(part -> new Part(part.isin(), part.weight(), close(contract, part.isin(), date)))
                     .toList();
@@ -78,6 +83,12 @@ public final class ValueDeliverable {
                     new Money(sum, currency),
                     new Money(sum.multiply(contract.size().shares()), currency));
         });
+    }
+
+    // A past date's closes belong with the contract as it was then.
+    private Contract on(SeriesId series, @Nullable LocalDate date) {
+        Contract present = book.need(series);
+        return date == null ? present : new Lineage(journal.history(series)).on(date);
     }
 
     private BigDecimal close(Contract contract, Isin isin, @Nullable LocalDate date) {

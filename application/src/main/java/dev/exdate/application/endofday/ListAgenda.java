@@ -14,6 +14,7 @@ import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.DocumentStore;
 import dev.exdate.domain.action.Kinship;
+import dev.exdate.domain.action.Scrutiny;
 import dev.exdate.domain.action.SecondSource;
 import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.book.Book;
@@ -107,17 +108,7 @@ public final class ListAgenda {
                 }
             }
             for (CorporateAction action : actions.needingAttention()) {
-                Stamp request = action.standing().reversalRequest();
-                items.add(
-                        request != null
-                                ? item(
-                                        Agenda.Reason.REVERSAL_REQUESTED,
-                                        action,
-                                        request.user() + " asks to reverse it: " + request.reason())
-                                : item(
-                                        Agenda.Reason.BREAK,
-                                        action,
-                                        "The exchange's figures differ from what was booked."));
+                items.add(concluded(action));
             }
             items.addAll(withoutNotice());
             items.sort(comparing(Agenda.Item::reason)
@@ -167,6 +158,26 @@ public final class ListAgenda {
             }
         }
         return items;
+    }
+
+    private Agenda.Item concluded(CorporateAction action) {
+        Stamp request = action.standing().reversalRequest();
+        if (request != null) {
+            return item(
+                    Agenda.Reason.REVERSAL_REQUESTED,
+                    action,
+                    request.user() + " asks to reverse it: " + request.reason());
+        }
+        if (action.status() == ActionStatus.REVERSED) {
+            return item(
+                    Agenda.Reason.BLOCKED,
+                    action,
+                    "It was reversed, so the book lacks this adjustment. Amend it to book it again, or cancel it.");
+        }
+        return item(
+                Agenda.Reason.BREAK,
+                action,
+                Scrutiny.openBreaks(action).stream().map(Finding::message).collect(joining(" ")));
     }
 
     private List<Agenda.Item> withoutNotice() {

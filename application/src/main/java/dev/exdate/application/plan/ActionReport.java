@@ -10,6 +10,7 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.PositionChange;
 import dev.exdate.domain.storage.Page;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,16 +35,15 @@ public record ActionReport(
 
     /** The action's findings and the plan's, blocking ones first. */
     public List<Finding> findings() {
-        Stream<Finding> own = (plan == null || action.isBooked())
-                ? action.allFindings().stream()
-                : Stream.concat(
-                        Stream.concat(
-                                        action.findings().stream(),
-                                        action.standing().remarks().stream()
-                                                .filter(remark -> remark.code().equals("NOT_APPROVED")))
-                                .filter(finding -> !finding.blocking()
-                                        || !action.findings().contains(finding)),
-                        plan.summary().findings().stream());
-        return own.distinct().sorted(comparing(finding -> !finding.blocking())).toList();
+        Stream<Finding> all = action.allFindings().stream();
+        if (plan != null && !action.isBooked()) {
+            // A fresh plan repeats whatever still blocks, but leaves the approval to the run.
+            Stream<Finding> notes = action.findings().stream().filter(finding -> !finding.blocking());
+            Stream<Finding> unapproved = action.standing().remarks().stream()
+                    .filter(remark -> remark.code().equals(PlanAction.NOT_APPROVED));
+            all = Stream.of(notes, unapproved, plan.summary().findings().stream())
+                    .flatMap(Function.identity());
+        }
+        return all.distinct().sorted(comparing(finding -> !finding.blocking())).toList();
     }
 }

@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers an action's inputs from the stores and plans it. Preview and end of day both come through here. */
 public final class PlanAction {
+    static final String NOT_APPROVED = "NOT_APPROVED";
     private static final int VOLATILITY_DAYS = 10;
 
     private final Cases cases;
@@ -82,7 +83,7 @@ public final class PlanAction {
                 : plan.with(
                         List.of(
                                 Finding.blocking(
-                                        "NOT_APPROVED",
+                                        NOT_APPROVED,
                                         null,
                                         "It is due on " + plan.summary().businessDate()
                                                 + " and nobody has approved it. Have a second person approve it, then run the day again.")));
@@ -135,7 +136,8 @@ public final class PlanAction {
         if (contracts.contracts().isEmpty()) {
             return plan;
         }
-        return plan.with(timing.findings(action, share, due, bookings, booking))
+        return plan.with(booking ? timing.ofClock(event.venue(), due, market) : List.of())
+                .with(timing.findings(action, share, due, bookings, booking))
                 .with(Timing.ofCalendar(event, markets(event, effective), calendarStore.calendars()));
     }
 

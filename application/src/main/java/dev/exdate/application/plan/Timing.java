@@ -3,6 +3,7 @@ package dev.exdate.application.plan;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
@@ -13,12 +14,17 @@ import dev.exdate.domain.endofday.RunStore;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Mic;
+import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.plan.MarketData;
+import dev.exdate.domain.terms.Terms;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Checks an action's place in time: its calendar, the days already run, and the other actions on its share. */
 public final class Timing {
@@ -27,10 +33,12 @@ public final class Timing {
 
     private final ActionStore actions;
     private final RunStore runs;
+    private final Clock clock;
 
-    public Timing(ActionStore actions, RunStore runs) {
+    public Timing(ActionStore actions, RunStore runs, Clock clock) {
         this.actions = actions;
         this.runs = runs;
+        this.clock = clock;
     }
 
     List<Finding> findings(
@@ -57,9 +65,12 @@ public final class Timing {
                             null,
                             "It was due on " + due + ", but came after " + run + " had been run." + decide)));
         }
-        actions.withAnyKey(share.stream().map(Kinship::keyOf).collect(toSet())).stream()
-                .filter(other -> other.status().isOpen()
-                        && other.announcement().venue() == event.venue()
+        List<CorporateAction> neighbours =
+                actions.withAnyKey(share.stream().map(Kinship::keyOf).collect(toSet())).stream()
+                        .filter(other -> other.announcement().venue() == event.venue())
+                        .toList();
+        neighbours.stream()
+                .filter(other -> (other.status().isOpen() || other.status() == ActionStatus.REVERSED)
                         && share.contains(other.announcement().isin())
                         && CorporateAction.BOOKING_ORDER.compare(other, action) < 0)
                 .findFirst()
@@ -71,7 +82,39 @@ public final class Timing {
                                 + other.announcement().effectiveDate()
                                 + ", comes first and is not booked; this one applies to its result. Settle or cancel that one or, to go ahead of it, "
                                 + Decisions.toAccept(EARLIER_ACTION_OPEN) + ".")));
-        return findings.stream().map(event.decisions()::weigh).toList();
+        return Stream.concat(
+                        findings.stream().map(event.decisions()::weigh),
+                        neighbours.stream()
+                                .filter(other -> movedHereThatEvening(other, share, due))
+                                .map(
+                                        offer -> Finding.blocking(
+                                                "OFFER_BOOKED_FIRST",
+                                                null,
+                                                "Action " + offer.id()
+                                                        + " moved contracts to this share on the same evening, and their prices are not this share's. Reverse it, and give it a later sequence than this one.")))
+                .toList();
+    }
+
+    private static boolean movedHereThatEvening(CorporateAction other, Set<Isin> share, LocalDate due) {
+        Announcement event = other.announcement();
+        return other.isBooked()
+                && event.terms() instanceof Terms.ShareOffer
+                && event.newIsin() != null
+                && share.contains(event.newIsin())
+                && requireNonNull(other.standing().outcome()).businessDate().equals(due);
+    }
+
+    /** A mistyped date must not book early, and some events need no price whose absence would stop it. */
+    List<Finding> ofClock(Venue venue, LocalDate due, MarketData market) {
+        boolean early = due.isAfter(LocalDate.ofInstant(clock.instant(), venue.zone()))
+                && market.close() == null
+                && market.settlements().isEmpty();
+        return early
+                ? List.of(Finding.blocking(
+                        "DAY_NOT_CLOSED",
+                        null,
+                        due + " has not come yet, and the book has no price of that day. Run it after its close."))
+                : List.of();
     }
 
     static List<Finding> ofCalendar(Announcement event, Set<Mic> markets, Calendars calendars) {

@@ -154,7 +154,7 @@ class ActionUseCases {
 
     @Produces
     @Singleton
-    Timing timing(ActionStore actions, RunStore runs) {
-        return new Timing(actions, runs);
+    Timing timing(ActionStore actions, RunStore runs, Clock clock) {
+        return new Timing(actions, runs, clock);
     }
 }

@@ -89,8 +89,9 @@ class BookUseCases {
 
     @Produces
     @Singleton
-    ValueDeliverable valueDeliverable(Transactions transactions, Book book, MarketPrices prices, Rulebooks rulebooks) {
-        return new ValueDeliverable(transactions, book, prices, rulebooks);
+    ValueDeliverable valueDeliverable(
+            Transactions transactions, Book book, Journal journal, MarketPrices prices, Rulebooks rulebooks) {
+        return new ValueDeliverable(transactions, book, journal, prices, rulebooks);
     }
 
     @Produces

@@ -51,7 +51,7 @@ class AfterlifeIT extends ServiceTest {
                 .ok();
         maker.load("positions", "account,series_id,long,short\nHOLDER,HW-C,70,0\nWRITER,HW-C,5,75\nFLAT,HW-C,3,3")
                 .ok();
-        maker.load("settlements", SETTLEMENTS + "2026-03-12,HW-C,25,\n").ok();
+        maker.load("settlements", SETTLEMENTS + "2026-03-12,HW-C,25,").ok();
         String id = approved(
                 maker.enter(
                         "{'venue': 'ICE', 'isin': 'GB0099004045', 'effectiveDate': '2026-03-13', 'terms': {'type': 'BONUS_ISSUE', 'newShares': 1, 'heldShares': 7}}"));

@@ -207,7 +207,9 @@ class EndOfDayIT extends ServiceTest {
             boolean importing = round % 2 == 0;
             CompletableFuture<Integer> racer = CompletableFuture.supplyAsync(
                     () -> (importing
-                                    ? maker.load("positions", "account,series_id,long,short\nDESK,NK6-JUN26,7,0")
+                                    ? maker.load(
+                                            "positions?asOf=2026-03-12",
+                                            "account,series_id,long,short\nDESK,NK6-JUN26,7,0")
                                     : maker.amend(id, "{'company': 'N', 'reason': 'x'}"))
                             .status(),
                     CompletableFuture.delayedExecutor(round * 12L, TimeUnit.MILLISECONDS));

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusIntegrationTest
@@ -36,6 +37,20 @@ class ImportIT extends ServiceTest {
 
         assertThat(each(problem.path("errors"), "line", "field"))
                 .containsExactly("3 long", "4 series_id", "5 null", "6 long");
+        assertThat(maker.export("positions")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'A,NK6-JUN26,2,0', DUPLICATE_ROW", "'B,NOPE,1,0', UNKNOWN_SERIES", "'B,NK6-JUN26,1.5,0', NOT_WHOLE"})
+    void oneBadRowIsEnoughToKeepAFirstFileOut(String row, String code) {
+        maker.loadExamples("positions");
+
+        assertThat(each(
+                        maker.load("positions", POSITIONS + "A,NK6-JUN26,1,0\n" + row + "\n")
+                                .refused(422, code)
+                                .path("errors"),
+                        "line"))
+                .containsExactly("3");
         assertThat(maker.export("positions")).isEmpty();
     }
 

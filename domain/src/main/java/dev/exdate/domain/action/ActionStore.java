@@ -39,7 +39,7 @@ public interface ActionStore {
 
     List<CorporateAction> concludedOn(LocalDate businessDate);
 
-    /** The booked actions for which {@link CorporateAction#needsAttention} holds. */
+    /** The actions for which {@link CorporateAction#needsAttention} holds. */
     List<CorporateAction> needingAttention();
 
     /** Newest first. */

@@ -236,26 +236,28 @@ public record CorporateAction(
                 new Standing(ActionStatus.REVERSED, null, List.of(Finding.note("REVERSED", null, remark)), null, null));
     }
 
-    /** Whether it is booked, and yet has a reversal to approve or a break that nobody has acknowledged. */
+    /** Whether no run will come to it, and yet it waits for a person: a reversal to approve or follow up, or a break. */
     public boolean needsAttention() {
-        return standing.reversalRequest() != null || hasOpenBreak();
+        return standing.reversalRequest() != null || status() == ActionStatus.REVERSED || hasOpenBreak();
     }
 
     public boolean hasOpenBreak() {
-        return isBooked()
-                && !announcement().decisions().accept().contains(Finding.RECONCILIATION_BREAK)
-                && findings.stream().anyMatch(finding -> finding.code().equals(Finding.RECONCILIATION_BREAK));
+        return !Scrutiny.openBreaks(this).isEmpty();
     }
 
-    /** Notes that the booking is right, although the exchange has published other figures. */
+    /** Notes that the booking is right, although a later document says otherwise. */
     public CorporateAction acknowledgeBreaks(Stamp by) {
         if (!hasOpenBreak()) {
             throw Refusal.conflict(
                     "NO_OPEN_BREAK",
                     "This action has no break since its booking. Before a booking, breaks are settled by amendment.");
         }
-        Announcement accepted =
-                announcement().withDecisions(announcement().decisions().accepting(Finding.RECONCILIATION_BREAK));
+        Announcement accepted = announcement()
+                .withDecisions(announcement()
+                        .decisions()
+                        .accepting(Scrutiny.openBreaks(this).stream()
+                                .map(Finding::code)
+                                .toList()));
         return new CorporateAction(
                 id, receivedAt, revision.next(accepted, revision.corrections(), by), standing, findings);
     }

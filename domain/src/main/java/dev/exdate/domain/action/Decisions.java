@@ -48,12 +48,12 @@ public record Decisions(
         return "amend with \"accept\": [\"" + code + "\"]";
     }
 
-    Decisions accepting(String code) {
+    Decisions accepting(List<String> codes) {
         return new Decisions(
                 confirmedRatio,
                 adoptPublished,
                 sequence,
-                Stream.concat(accept.stream(), Stream.of(code)).toList());
+                Stream.concat(accept.stream(), codes.stream()).toList());
     }
 
     Decisions withNothingAccepted() {

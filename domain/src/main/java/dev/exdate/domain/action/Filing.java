@@ -23,9 +23,12 @@ public final class Filing {
      */
     public static CorporateAction file(CorporateAction action, Dossier before, Dossier after, Stamp by) {
         if (action.isBooked()) {
-            // New figures may hold new breaks, which an earlier acknowledgement did not cover.
+            // New figures or terms may hold new breaks, which an earlier acknowledgement did not cover.
             Announcement booked = action.announcement();
-            return before.published().equals(after.published())
+            boolean nothingNew = before.published().equals(after.published())
+                    && Field.ALL.stream()
+                            .noneMatch(field -> field.clashes(before.announcement(), after.announcement()));
+            return nothingNew
                     ? action
                     : restated(action, booked.withDecisions(booked.decisions().withNothingAccepted()));
         }
@@ -118,7 +121,7 @@ public final class Filing {
         return after.doubts().stream().anyMatch(doubt -> doubt.finding().blocking() && !known.contains(doubt.key()));
     }
 
-    private static CorporateAction restated(CorporateAction action, Announcement announcement) {
+    static CorporateAction restated(CorporateAction action, Announcement announcement) {
         Revision same = action.revision();
         return new CorporateAction(
                 action.id(),

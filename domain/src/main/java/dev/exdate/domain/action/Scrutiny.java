@@ -5,12 +5,39 @@ import dev.exdate.domain.terms.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Draws up an action's findings: all that can be said of it without the book. */
 public final class Scrutiny {
     public static final String POSSIBLE_DUPLICATE = "POSSIBLE_DUPLICATE";
 
+    private static final String STANDS = "ADJUSTMENT_STANDS";
+    private static final Set<String> BREAKS = Set.of(Finding.RECONCILIATION_BREAK, STANDS, SecondSource.CONTRADICTED);
+
     private Scrutiny() {}
+
+    /** What a document says against a booked action, and nobody has acknowledged. */
+    public static List<Finding> openBreaks(CorporateAction action) {
+        return action.findings().stream()
+                .filter(finding -> action.isBooked()
+                        && BREAKS.contains(finding.code())
+                        && !action.announcement().decisions().accept().contains(finding.code()))
+                .toList();
+    }
+
+    /** The action without its acceptance of any code under which {@code fresh} has something new to say. */
+    public static CorporateAction withoutOutdatedAcceptance(CorporateAction action, List<Finding> fresh) {
+        Decisions decisions = action.announcement().decisions();
+        List<String> kept = decisions.accept().stream()
+                .filter(code -> fresh.stream()
+                        .noneMatch(finding -> finding.code().equals(code)
+                                && !action.findings().contains(finding)))
+                .toList();
+        return Filing.restated(
+                action,
+                action.announcement()
+                        .withDecisions(decisions.withNothingAccepted().accepting(kept)));
+    }
 
     /** The findings, given the other actions that may be the same event and the MT564 events on the share. */
     public static List<Finding> of(
@@ -41,7 +68,7 @@ public final class Scrutiny {
                                 + ". The correction stands; amend the field again to settle it."));
             } else if (action.isBooked() && !corrections.fields().contains(field.name())) {
                 findings.add(Finding.note(
-                        "ADJUSTMENT_STANDS",
+                        STANDS,
                         field.name(),
                         "A document that came after the booking gives " + field.name() + " as " + theirs
                                 + ". The adjustment stands; reverse it only if the exchange does."));

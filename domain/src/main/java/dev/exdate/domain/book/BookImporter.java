@@ -1,8 +1,10 @@
 package dev.exdate.domain.book;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.exdate.domain.action.Stamp;
 import java.time.LocalDate;
-import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The port that writes a file's rows to the book: all of them, or none. */
@@ -27,14 +29,24 @@ public interface BookImporter {
         }
     }
 
-    /** What an import did, or in a dry run would do. */
-    record Counts(long rows, long added, long changed, long removed) {
+    /**
+     * What an import did, or in a dry run would do.
+     *
+     * @param warnings the standing bookings that rest on a price which it changes
+     */
+    record Counts(long rows, long added, long changed, long removed, List<String> warnings) {
         public String describe() {
             return rows + (rows == 1 ? " row: " : " rows: ") + added + " added, " + changed + " changed, " + removed
-                    + " removed";
+                    + " removed"
+                    + warnings.stream().map(warning -> ". " + warning).collect(joining());
         }
     }
 
-    /** Takes the rows that {@code source} hands over, adds its own checks to {@code faults}, and refuses if any failed. */
-    Counts load(Request request, Consumer<BookFileReader.RowSink> source, RowFaults faults, Stamp stamp);
+    /** A file, which may be read more than once. */
+    interface Source {
+        void read(BookFileReader.RowSink rows, RowFaults faults);
+    }
+
+    /** Takes a file's rows, or refuses with the file's faults and its own together. */
+    Counts load(Request request, Source source, Stamp stamp);
 }

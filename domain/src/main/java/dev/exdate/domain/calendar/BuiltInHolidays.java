@@ -21,6 +21,8 @@ final class BuiltInHolidays {
     private static final Holiday EUREX = EURONEXT.and(fixed(12, 24), fixed(12, 31));
     private static final Holiday MILAN = EUREX.and(fixed(8, 15));
     private static final Holiday ZURICH = EUREX.and(fixed(1, 2), ASCENSION, WHIT_MONDAY, fixed(8, 1));
+    private static final Holiday DUBLIN = EURONEXT.and(monday(1, 5), weekdaysFrom(1, 1, 1), weekdaysFrom(12, 25, 2));
+    private static final Holiday OSLO = EUREX.and(easter(-3), fixed(5, 17), ASCENSION, WHIT_MONDAY);
     private static final Holiday XETRA =
             EUREX.and(WHIT_MONDAY.between(2015, 2021), fixed(10, 3).between(2014, 2021), on("2017-10-31"));
     private static final Holiday VIENNA = EUREX.and(
@@ -49,6 +51,8 @@ final class BuiltInHolidays {
         add(markets, EUREX, "XEUR");
         add(markets, EURONEXT, "XAMS", "XPAR", "XBRU", "XLIS");
         add(markets, MILAN, "XMIL", "MTAA");
+        add(markets, DUBLIN, "XDUB", "XMSM");
+        add(markets, OSLO, "XOSL");
         add(markets, ZURICH, "XSWX", "XVTX");
         add(markets, XETRA, "XETR", "XFRA");
         add(markets, VIENNA, "XWBO");

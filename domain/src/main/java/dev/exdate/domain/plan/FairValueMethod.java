@@ -2,7 +2,9 @@ package dev.exdate.domain.plan;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
+import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.cash.CashDue;
 import dev.exdate.domain.cash.CashKind;
 import dev.exdate.domain.contract.Contract;
@@ -14,6 +16,7 @@ import dev.exdate.domain.fairvalue.OptionPricer;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.rulebook.RuleNote;
 import dev.exdate.domain.rulebook.RuleStatus;
@@ -22,12 +25,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Closes every series on a share that is taken over for cash, and pays its positions out. */
 final class FairValueMethod {
     private static final int USUAL_DECIMALS = 4;
+    private static final BigDecimal WIDEST_GAP = BigDecimal.valueOf(2);
 
     private final Worksheet sheet;
     private final Terms.CashOffer offer;
@@ -49,6 +57,8 @@ final class FairValueMethod {
         sheet.rules.add(
                 new RuleNote("fairValue", RuleStatus.STATED, "Series are closed and paid out at their fair value"));
         sheet.adjusts = true;
+        checkOffer();
+        checkNames();
         for (Contract contract : sheet.live) {
             try {
                 sheet.changes.add(closed(contract));
@@ -60,7 +70,50 @@ final class FairValueMethod {
                 .anyMatch(change -> change.cash() != null && change.cash().kind() == CashKind.FAIR_VALUE_ESTIMATE)) {
             sheet.note(
                     "FAIR_VALUE_ESTIMATED",
-                    "Our fair values are estimates. The exchange's prices replace them as fairValue.publishedPrices.");
+                    "Our fair values are estimates. To replace them with the exchange's, amend fairValue.publishedPrices; once booked, reverse the action first.");
+        }
+    }
+
+    // An unconditional offer's share trades close to it, so a gap of this size is a slip: pence as pounds, most often.
+    private void checkOffer() {
+        Stream<Money> futures = sheet.live.stream()
+                .filter(contract -> contract.listing().kind() == ContractKind.FUTURE)
+                .flatMap(contract -> Optional.ofNullable(
+                        sheet.market.quote(contract.seriesId()).price())
+                        .map(price -> new Money(price, contract.listing().currency()))
+                        .stream());
+        Stream.concat(Stream.ofNullable(sheet.market.close()), futures)
+                .findFirst()
+                .ifPresent(market -> offer.offerPrice()
+                        .in(market.currency())
+                        .filter(offered -> offered.max(market.amount())
+                                        .compareTo(offered.min(market.amount()).multiply(WIDEST_GAP))
+                                > 0)
+                        .ifPresent(offered -> sheet.findings.add(sheet.event
+                                .decisions()
+                                .weigh(Finding.blocking(
+                                        "IMPLAUSIBLE_OFFER",
+                                        "terms.offerPrice",
+                                        "The offer of " + offer.offerPrice() + " is far from the market's " + market
+                                                + ". Check it, pence against pounds. If it is right, "
+                                                + Decisions.toAccept("IMPLAUSIBLE_OFFER") + ".")))));
+    }
+
+    private void checkNames() {
+        Set<Object> known = sheet.live.stream()
+                .flatMap(contract -> Stream.<Object>of(contract.seriesId(), contract.product()))
+                .collect(toSet());
+        List<Object> unknown = Stream.of(
+                        inputs.publishedPrices().keySet(), inputs.volatilities().keySet(), inputs.europeanProducts())
+                .<Object>flatMap(Collection::stream)
+                .filter(name -> !known.contains(name))
+                .toList();
+        if (!unknown.isEmpty()) {
+            sheet.hold(
+                    "FAIR_VALUE_NAME_UNKNOWN",
+                    "fairValue",
+                    "fairValue names " + Worksheet.some(unknown)
+                            + ", which the book does not have on this share. Correct the name, or remove it.");
         }
     }
 

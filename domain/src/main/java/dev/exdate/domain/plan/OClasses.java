@@ -7,10 +7,13 @@ import static java.util.stream.Collectors.toSet;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ContractSize;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.notice.NoticeProduct;
 import dev.exdate.domain.rulebook.OClassRule;
 import dev.exdate.domain.rulebook.RuleNote;
 import dev.exdate.domain.rulebook.RuleStatus;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -20,6 +23,7 @@ final class OClasses {
     private final Worksheet sheet;
     private final Set<ProductCode> uncoded = new TreeSet<>();
     private final Set<ProductCode> taken = new TreeSet<>();
+    private final List<SeriesId> unknown = new ArrayList<>();
     private final Set<ProductCode> inUse;
 
     OClasses(Worksheet sheet) {
@@ -45,6 +49,9 @@ final class OClasses {
         Long interest = sheet.market.quote(before.seriesId()).openInterest();
         boolean open = sheet.hasPositions(before) || (interest != null && interest > 0);
         ProductCode code = sheet.event.oClassCodes().get(before.product());
+        if (!open && interest == null) {
+            unknown.add(before.seriesId());
+        }
         if (open && code == null) {
             uncoded.add(before.product());
             sheet.changes.add(change);
@@ -79,6 +86,12 @@ final class OClasses {
     }
 
     void finish() {
+        if (!unknown.isEmpty()) {
+            sheet.note(
+                    "NO_TWIN",
+                    "The book has no position in " + Worksheet.some(unknown)
+                            + " and no figure for the market's open interest, so it gets no O-class series. The exchange may list one.");
+        }
         if (!uncoded.isEmpty()) {
             String example =
                     uncoded.stream().map(code -> "\"" + code + "\": \"...\"").collect(joining(", ", "{", "}"));

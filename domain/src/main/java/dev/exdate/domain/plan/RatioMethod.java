@@ -20,6 +20,7 @@ import dev.exdate.domain.market.Money;
 import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.reconciliation.PublishedFigures;
 import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.rulebook.OClassRule;
 import dev.exdate.domain.rulebook.RuleNote;
 import dev.exdate.domain.rulebook.RuleStatus;
 import dev.exdate.domain.terms.Terms;
@@ -166,7 +167,13 @@ final class RatioMethod {
                         adjusted.contractSize(), adjusted.strike(), version, adjusted.referencePrice())
                 .withStatus(status);
         if (sheet.adopts()) {
-            after = new PublishedFigures(sheet.published).adopt(contract, after);
+            after = new PublishedFigures(sheet.published)
+                    .adopt(
+                            contract,
+                            after,
+                            sheet.rulebook.oClass().value() == OClassRule.NONE
+                                    ? null
+                                    : sheet.event.oClassCodes().getOrDefault(contract.product(), contract.product()));
         }
         if (listing.kind() == ContractKind.DIVIDEND_FUTURE) {
             sheet.rulebook.scalesDividends().use(sheet.rules);

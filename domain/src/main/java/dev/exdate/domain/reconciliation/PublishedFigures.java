@@ -28,11 +28,27 @@ public final class PublishedFigures {
         this.published = published;
     }
 
-    /** Our adjusted contract, with each figure that the exchange gives for it put in place of ours. */
-    public Contract adopt(Contract before, Contract ours) {
+    /**
+     * Our adjusted contract, with each figure that the exchange gives for it put in place of ours.
+     *
+     * @param oClass where a lot may be split, the class that would take its excess
+     */
+    public Contract adopt(Contract before, Contract ours, @Nullable ProductCode oClass) {
         ContractSize size = only(sizes(before).stream().map(PublishedResult.Size::after))
                 .map(ContractSize::new)
                 .orElse(ours.size());
+        ContractSize standard = before.listing().standardSize();
+        if (oClass != null && size.equals(standard) && ours.size().exceeds(standard)) {
+            // The printed size is the standard class's own, not the whole lot.
+            size = only(published.sizes().stream()
+                            .filter(row -> oClass.equals(row.product()) && !oClass.equals(before.product()))
+                            .map(PublishedResult.Size::after))
+                    .map(printed -> new ContractSize(
+                            Decimals.same(printed, ours.size().shares())
+                                    ? printed
+                                    : standard.shares().add(printed)))
+                    .orElse(ours.size());
+        }
         BigDecimal strike = only(strikes(before).stream().map(row -> scaled(row.after(), before)))
                 .orElse(ours.strike());
         BigDecimal price =

@@ -31,7 +31,9 @@ class CalendarsTest {
         "XEUR, XLON, 2024-08-27, 2024-08-23",
         "XEUR, XETR, 2019-10-04, 2019-10-02",
         "XEUR, XETR, 2023-10-04, 2023-10-03",
-        "XEUR, XWBO, 2016-05-27, 2016-05-25"
+        "XEUR, XWBO, 2016-05-27, 2016-05-25",
+        "XAMS, XOSL, 2024-04-02, 2024-03-27",
+        "XAMS, XDUB, 2024-05-07, 2024-05-03"
     })
     void theLastCumDaySkipsTheHolidaysOfBothVenueAndHomeMarket(
             String venue, String home, LocalDate effective, LocalDate lastCum) {

@@ -75,4 +75,12 @@ class FairValueTest {
         CashDue cash = offer.plan().changes().get(0).cash();
         assertThat(cash.kind() + " " + cash.on(0, 3)).isEqualTo("FAIR_VALUE -3411.00");
     }
+
+    @Test
+    void anOfferFarFromTheMarketOrAnInputForNoSeriesHolds() {
+        offer.future("RWCF-JUN", "0.59", 1).held().close = null;
+        offer.fairValue = unconditional(Map.of(new SeriesId("RWCF-JUM"), d("60")));
+
+        assertThat(offer.holds()).containsExactly("IMPLAUSIBLE_OFFER", "FAIR_VALUE_NAME_UNKNOWN");
+    }
 }

@@ -124,4 +124,28 @@ class ReconcilerTest {
 
         assertThat(reconcile(other).explanations()).singleElement().asString().contains(expected);
     }
+
+    @Test
+    void adoptingAStandardClassesOwnSizeKeepsItsOClass() {
+        Evening euronext = new Evening(Venue.EURONEXT, "SPECIAL_DIVIDEND cash=EUR2")
+                .future("RW6-JUN", "50", 1)
+                .held()
+                .oClass("RW6", "R6O");
+        euronext.decisions = new Decisions(null, true, 0, List.of());
+        euronext.published = new PublishedResult(
+                null,
+                null,
+                null,
+                null,
+                List.of(
+                        new PublishedResult.Size(new ProductCode("RW6"), false, null, null, d("100")),
+                        new PublishedResult.Size(new ProductCode("R6O"), false, null, null, d("5"))),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+
+        assertThat(euronext.after())
+                .containsExactly("RW6-JUN 100 48.0000", "RW6-JUN.R6O 5 48.0000 new class R6O, twin of RW6-JUN");
+    }
 }
