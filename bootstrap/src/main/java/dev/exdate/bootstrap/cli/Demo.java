@@ -55,7 +55,8 @@ final class Demo {
     }
 
     void play() throws IOException {
-        List<UUID> actions = prepare();
+        loadBook();
+        List<UUID> actions = read(files("notices"));
         actions.forEach(this::approve);
         Terminal.progress("");
         Terminal.print(log + "\n");
@@ -67,15 +68,24 @@ final class Demo {
         Launch.bean(ReconcileAction.class).all(null).forEach(result -> Terminal.print(ReconciliationText.of(result)));
     }
 
-    /** Books the first day, with every other action still unapproved. */
+    /** Takes every second notice through its day, which books or holds it; the others come in after that, as drafts. */
     void leaveWorkWaiting() throws IOException {
-        List<UUID> actions = prepare();
-        IntStream.range(0, actions.size())
-                .filter(n -> n % 2 == 1)
-                .mapToObj(actions::get)
-                .forEach(this::approve);
-        EodCommand.runDay(days(actions).get(0), null, MAKER);
+        loadBook();
+        List<Path> notices = files("notices");
+        List<UUID> early = read(everySecond(notices, 1));
+        early.forEach(this::approve);
+        for (LocalDate day : days(early).stream().limit(1).toList()) {
+            EodCommand.runDay(day, null, MAKER);
+        }
+        read(everySecond(notices, 0));
         fileResults();
+    }
+
+    private static List<Path> everySecond(List<Path> files, int from) {
+        return IntStream.range(0, files.size())
+                .filter(n -> n % 2 == from)
+                .mapToObj(files::get)
+                .toList();
     }
 
     String signIns(String address) {
@@ -85,7 +95,7 @@ final class Demo {
                 + "  checker  " + tokens.issue(CHECKER, Set.of(Role.OPERATOR, Role.APPROVER), CHECKER);
     }
 
-    private List<UUID> prepare() throws IOException {
+    private void loadBook() {
         Terminal.progress("Loading the examples");
         log.add("BOOK");
         for (BookKind kind : BookKind.values()) {
@@ -100,9 +110,12 @@ final class Demo {
                                 .rows()));
             }
         }
+    }
+
+    private List<UUID> read(List<Path> notices) throws IOException {
         log.add("\nNOTICES, read by " + MAKER + " and approved by " + CHECKER);
         List<UUID> actions = new ArrayList<>();
-        for (Path file : files("notices")) {
+        for (Path file : notices) {
             UUID id = requireNonNull(ingest(file).actionId());
             actions.add(id);
             Announcement event = Launch.bean(FindActions.class).one(id).action().announcement();

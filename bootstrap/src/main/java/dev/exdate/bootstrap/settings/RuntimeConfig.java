@@ -1,6 +1,7 @@
 package dev.exdate.bootstrap.settings;
 
 import dev.exdate.bootstrap.database.Database;
+import dev.exdate.domain.storage.Digest;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -48,12 +49,38 @@ public final class RuntimeConfig {
                     settings.text("EXDATE_OIDC_AUDIENCE").orElseThrow());
             properties.put("quarkus.oidc.token.allow-opaque-token-introspection", "false");
             properties.put("quarkus.oidc.token.allow-jwt-introspection", "false");
-            settings.text("EXDATE_OIDC_ROLES_CLAIM")
-                    .ifPresent(claim -> properties.put("quarkus.oidc.roles.role-claim-path", claim));
-            settings.text("EXDATE_OIDC_USER_CLAIM")
-                    .ifPresent(claim -> properties.put("quarkus.oidc.token.principal-claim", claim));
+            claims("quarkus.oidc.");
+            settings.text("EXDATE_OIDC_CLIENT_ID").ifPresent(client -> consoleSignIn(issuer, client));
         });
         return this;
+    }
+
+    private void consoleSignIn(String issuer, String client) {
+        String secret = settings.text("EXDATE_OIDC_CLIENT_SECRET").orElseThrow();
+        String tenant = "quarkus.oidc.console.";
+        properties.put(tenant + "auth-server-url", issuer);
+        properties.put(tenant + "application-type", "web-app");
+        properties.put(tenant + "client-id", literal(client));
+        properties.put(tenant + "credentials.secret", literal(secret));
+        properties.put(tenant + "authentication.scopes", "profile");
+        properties.put(tenant + "authentication.pkce-required", "true");
+        properties.put(tenant + "authentication.nonce-required", "true");
+        properties.put(tenant + "authentication.cookie-same-site", "lax");
+        properties.put(tenant + "authentication.session-age-extension", "8H");
+        properties.put(tenant + "token.refresh-expired", "true");
+        // Every node derives the same keys, however short the secret, and so reads the others' cookies.
+        properties.put(tenant + "authentication.state-secret", Digest.of("state " + secret));
+        properties.put(tenant + "token-state-manager.encryption-secret", Digest.of("session " + secret));
+        claims(tenant);
+        properties.put("quarkus.http.auth.permission.console.paths", "/sign-in/oidc");
+        properties.put("quarkus.http.auth.permission.console.policy", "authenticated");
+    }
+
+    private void claims(String tenant) {
+        settings.text("EXDATE_OIDC_ROLES_CLAIM")
+                .ifPresent(claim -> properties.put(tenant + "roles.role-claim-path", claim));
+        settings.text("EXDATE_OIDC_USER_CLAIM")
+                .ifPresent(claim -> properties.put(tenant + "token.principal-claim", claim));
     }
 
     /** System properties, unlike arguments and variables, are hidden from other processes. */

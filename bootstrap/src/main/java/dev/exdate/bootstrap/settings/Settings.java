@@ -118,6 +118,11 @@ public record Settings(Function<String, Optional<String>> source) {
             Refusal.required(
                     "EXDATE_OIDC_AUDIENCE", text("EXDATE_OIDC_AUDIENCE").orElse(null));
         }
+        if (text("EXDATE_OIDC_CLIENT_ID").isPresent()
+                || text("EXDATE_OIDC_CLIENT_SECRET").isPresent()) {
+            List.of("EXDATE_OIDC_ISSUER", "EXDATE_OIDC_CLIENT_ID", "EXDATE_OIDC_CLIENT_SECRET")
+                    .forEach(name -> Refusal.required(name, text(name).orElse(null)));
+        }
         return this;
     }
 

@@ -1,0 +1,74 @@
+package dev.exdate.rest.console;
+
+import dev.exdate.domain.adjustment.AdjustedSeries;
+import dev.exdate.domain.adjustment.Calculation;
+import dev.exdate.domain.adjustment.CalculationRequest;
+import dev.exdate.domain.adjustment.Calculator;
+import dev.exdate.domain.adjustment.Series;
+import dev.exdate.domain.contract.ContractKind;
+import dev.exdate.domain.rulebook.RuleNote;
+import dev.exdate.rest.access.Roles;
+import dev.exdate.rest.console.form.CalculatorForm;
+import dev.exdate.rest.console.form.Form;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tries an event without saving it. The form travels in the address, so a calculation can be passed on as a link. */
+@Path("/calculator")
+@RolesAllowed(Roles.VIEWER)
+public class CalculatorResource {
+    private final Calculator calculator;
+    private final Visit visit;
+
+    public CalculatorResource(Calculator calculator, Visit visit) {
+        this.calculator = calculator;
+        this.visit = visit;
+    }
+
+    /** A calculation, with each series before and after. */
+    public record Answer(Calculation calculation, List<Line> lines, List<RuleNote> rules) {}
+
+    /** One series. */
+    public record Line(ContractKind kind, Move size, Move strike, Move price, AdjustedSeries adjusted) {}
+
+    @GET
+    public Response calculate() {
+        Form form = visit.query().values().isEmpty() ? CalculatorForm.SAMPLE : visit.query();
+        return visit.attempt(
+                () -> visit.show(page(form, answer(CalculatorForm.request(form)))), () -> page(form, null));
+    }
+
+    private Answer answer(CalculationRequest request) {
+        Calculation calculation = calculator.calculate(request);
+        List<AdjustedSeries> adjusted = calculation.series();
+        return new Answer(
+                calculation,
+                IntStream.range(0, adjusted.size())
+                        .mapToObj(n -> line(request.series().get(n), adjusted.get(n)))
+                        .toList(),
+                Effects.assumedFirst(Stream.concat(
+                        calculation.working().rules().stream(),
+                        adjusted.stream().flatMap(series -> series.rules().stream()))));
+    }
+
+    private static Line line(Series before, AdjustedSeries after) {
+        return new Line(
+                before.kind(),
+                Move.of(before.contractSize().shares(), after.contractSize().shares()),
+                Move.of(before.strike(), after.strike()),
+                Move.of(before.settlementPrice(), after.referencePrice()),
+                after);
+    }
+
+    private TemplateInstance page(Form form, @Nullable Answer answer) {
+        Frame frame = visit.frame();
+        return Pages.calculator(frame, CalculatorForm.of(form, frame.faults()), answer);
+    }
+}

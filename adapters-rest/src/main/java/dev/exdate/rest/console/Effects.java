@@ -1,0 +1,53 @@
+package dev.exdate.rest.console;
+
+import static java.util.Comparator.comparing;
+
+import dev.exdate.application.plan.ActionReport;
+import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.plan.PositionChange;
+import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.domain.rulebook.RuleNote;
+import dev.exdate.domain.storage.Page;
+import dev.exdate.rest.console.form.Form;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an action does to the book, a page of each list.
+ *
+ * @param rules the assumed ones first
+ */
+public record Effects(
+        ActionReport report,
+        Plan.@Nullable Summary summary,
+        List<RuleNote> rules,
+        int contractCount,
+        Paged<ContractMove> contracts,
+        Paged<PositionChange> positions,
+        Paged<CashLedger.Entry> cash,
+        Form query) {
+
+    static Effects of(ActionReport report, Page<CashLedger.Entry> cash, Form query) {
+        Optional<Plan> plan = Optional.ofNullable(report.plan());
+        List<SeriesChange> changes = plan.map(Plan::changes).orElse(List.of());
+        Optional<Plan.Summary> summary = plan.map(Plan::summary);
+        return new Effects(
+                report,
+                summary.orElse(null),
+                assumedFirst(Stream.concat(
+                        summary.map(Plan.Summary::basis).stream().flatMap(basis -> basis.working().rules().stream()),
+                        summary.stream().flatMap(found -> found.rules().stream()))),
+                changes.size(),
+                Paged.slice(changes, query, "contracts").map(ContractMove::of),
+                Paged.of(report.positions(), query, "positions"),
+                Paged.of(cash, query, "cash"),
+                query);
+    }
+
+    static List<RuleNote> assumedFirst(Stream<RuleNote> rules) {
+        return rules.distinct().sorted(comparing(RuleNote::status).reversed()).toList();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.exdate.rest.console;
+
+import dev.exdate.application.action.FindActions;
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.action.ActionStatus;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Revision;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.rest.console.form.Control;
+import dev.exdate.rest.console.form.Form;
+import dev.exdate.rest.console.form.FormFields;
+import dev.exdate.rest.console.form.FormJson;
+import dev.exdate.rest.console.form.Mend;
+import dev.exdate.rest.json.ActionJson;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An action beside its documents.
+ *
+ * @param unplaced the findings that belong to no field
+ * @param bar why this user cannot approve it now
+ * @param holds whether a run would hold it as things stand
+ * @param revisions newest first
+ */
+public record Review(
+        CorporateAction action,
+        @Nullable LocalDate dueDate,
+        List<MarkedDocument> documents,
+        List<Control> controls,
+        List<Mend> unplaced,
+        boolean editable,
+        @Nullable String bar,
+        boolean holds,
+        List<ActionJson.Version> revisions) {
+
+    static Review of(
+            FindActions.Detail detail,
+            List<Finding> findings,
+            List<Revision> revisions,
+            User user,
+            Frame frame,
+            Form amendment) {
+        CorporateAction action = detail.action();
+        List<Mend> mends = findings.stream()
+                .map(finding -> Mend.of(finding, action, amendment))
+                .toList();
+        List<Fault> faults = amendment.values().isEmpty() ? List.of() : frame.faults();
+        List<Control> controls = Control.of(FormFields.EVENT, FormJson.stored(action), amendment, mends, faults);
+        List<ActionJson.Version> versions = new ArrayList<>(ActionJson.versions(revisions));
+        Collections.reverse(versions);
+        return new Review(
+                action,
+                detail.dueDate(),
+                detail.documents().stream().map(MarkedDocument::of).toList(),
+                controls,
+                mends.stream()
+                        .filter(mend -> controls.stream()
+                                .noneMatch(control -> control.mends().contains(mend)))
+                        .toList(),
+                frame.operator() && !action.isBooked() && !action.status().isVoid(),
+                bar(detail, user, frame),
+                action.status().isOpen()
+                        && findings.stream()
+                                .anyMatch(finding ->
+                                        finding.blocking() && !finding.code().equals("NOT_APPROVED")),
+                versions);
+    }
+
+    private static @Nullable String bar(FindActions.Detail detail, User user, Frame frame) {
+        if (!frame.approver()) {
+            return "Approving needs the approver role, which you do not have.";
+        }
+        // What the last run remarked does not stand in the way of an approval.
+        boolean blocked = detail.findings().stream()
+                .anyMatch(finding -> finding.blocking()
+                        && (!detail.action().standing().remarks().contains(finding)
+                                || detail.action().findings().contains(finding)));
+        return detail.action()
+                .bar(user)
+                .map(Refusal::summary)
+                .orElse(blocked ? "A finding blocks approval. Mend it first." : null);
+    }
+
+    public boolean awaitsApproval() {
+        return (action.status().isOpen() && action.standing().approval() == null)
+                || action.status() == ActionStatus.REVERSED;
+    }
+
+    public String path() {
+        return "/actions/" + action.id();
+    }
+
+    public boolean cancelled() {
+        return action.status() == ActionStatus.CANCELLED;
+    }
+
+    /** Whether this user asked for the reversal, and so cannot approve it. */
+    public boolean askedBy(String user) {
+        Stamp request = action.standing().reversalRequest();
+        return request != null && request.user().equals(new User(user));
+    }
+}

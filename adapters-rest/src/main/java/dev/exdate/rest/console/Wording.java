@@ -1,0 +1,88 @@
+package dev.exdate.rest.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.exdate.domain.action.ActionStatus;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.endofday.Run;
+import dev.exdate.domain.terms.Terms;
+import dev.exdate.rest.console.form.Mend;
+import io.quarkus.qute.EngineBuilder;
+import io.quarkus.qute.Expression;
+import io.quarkus.qute.ResultMapper;
+import io.quarkus.qute.TemplateExtension;
+import io.quarkus.qute.TemplateNode;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Set;
+
+/** How templates write values. */
+@Singleton
+public class Wording {
+    private static final DateTimeFormatter MINUTE =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int BEFORE_ESCAPING = 10;
+
+    /** A decimal never gets an exponent, and a time ends at its minute. */
+    void install(@Observes EngineBuilder engine) {
+        engine.addResultMapper(new ResultMapper() {
+            @Override
+            public int getPriority() {
+                return BEFORE_ESCAPING;
+            }
+
+            @Override
+            public boolean appliesTo(TemplateNode.Origin origin, Object result) {
+                return result instanceof BigDecimal || result instanceof Instant;
+            }
+
+            @Override
+            public String map(Object result, Expression expression) {
+                return result instanceof BigDecimal number ? number.toPlainString() : MINUTE.format((Instant) result);
+            }
+        });
+    }
+
+    /** A constant as words: {@code Not adjusted}. */
+    @TemplateExtension
+    static String words(Object constant) {
+        String name = constant.toString();
+        if (name.isEmpty() || Set.of("ICE", "LEPO", "MT564", "DMY", "MDY").contains(name)) {
+            return name;
+        }
+        String spaced = name.replaceAll("([a-z])([A-Z])", "$1 $2").replace('_', ' ');
+        return spaced.substring(0, 1).toUpperCase(Locale.ROOT)
+                + spaced.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** A value inside a query string. */
+    @TemplateExtension
+    static String encoded(Object value) {
+        return URLEncoder.encode(value.toString(), UTF_8);
+    }
+
+    @TemplateExtension
+    static String plain(String message) {
+        return Mend.plain(message);
+    }
+
+    @TemplateExtension
+    static String tally(Run run) {
+        return run.count(ActionStatus.APPLIED) + " applied, " + run.count(ActionStatus.HELD) + " held, "
+                + run.count(ActionStatus.NOT_ADJUSTED) + " not adjusted";
+    }
+
+    /** An action's terms, as a phrase. */
+    @TemplateExtension
+    static String event(CorporateAction action) {
+        Terms terms = action.announcement().terms();
+        String phrase = terms == null ? "terms not known yet" : terms.describe();
+        return phrase.substring(0, 1).toUpperCase(Locale.ROOT) + phrase.substring(1);
+    }
+}

@@ -1,0 +1,124 @@
+// Conveniences only: every page can be read, and every form sent, without this script.
+"use strict";
+
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+/** Shows only the fields that the chosen kind of event has. */
+function followEventType() {
+  const type = document.getElementById("terms.type");
+  type?.addEventListener("change", () => {
+    for (const field of all("[data-types]")) {
+      field.hidden = !field.dataset.types.split(" ").includes(type.value);
+    }
+  });
+}
+
+/** Lights the words behind the field in hand, and leads from the words to their field. */
+function linkEvidence() {
+  const marks = all("mark[data-fields]");
+  const light = (name) => marks.filter((mark) => mark.classList.toggle("lit", mark.dataset.fields.split(" ").includes(name)));
+  for (const field of all("#fields [data-field]")) {
+    field.addEventListener("mouseenter", () => light(field.dataset.field));
+    field.addEventListener("focusin", () => light(field.dataset.field)[0]?.scrollIntoView({ block: "nearest" }));
+  }
+  for (const mark of marks) {
+    mark.addEventListener("click", () => document.getElementById(mark.dataset.fields.split(" ")[0])?.focus());
+  }
+}
+
+/** An approval is for the stored revision, so it waits while the fields show anything else. */
+function guardApproval() {
+  const form = document.getElementById("fields");
+  const approve = document.getElementById("approve");
+  const barred = approve?.disabled;
+  const isEdited = (field) => {
+    const control = document.getElementById(field.dataset.field);
+    const value = control.type === "checkbox" && !control.checked ? "" : control.value;
+    return value.trim() !== (form.elements["was." + control.name]?.value ?? "").trim();
+  };
+  const update = () => {
+    const edited = all("[data-field]", form).filter((field) => field.classList.toggle("edited", isEdited(field)));
+    if (approve && !barred) {
+      approve.disabled = edited.length > 0;
+      document.getElementById("unsaved").hidden = edited.length === 0;
+    }
+  };
+  if (form) {
+    form.addEventListener("input", update);
+    update();
+  }
+}
+
+/** Takes dropped files, and refuses one past the limit before it is sent. */
+function takeFiles() {
+  for (const zone of all(".drop")) {
+    const input = zone.querySelector("input");
+    const check = () => {
+      const large = [...input.files].find((file) => file.size > Number(input.dataset.most));
+      input.setCustomValidity(large ? `${large.name} is larger than the limit of ${input.dataset.most} bytes.` : "");
+      input.reportValidity();
+    };
+    input.addEventListener("change", check);
+    zone.addEventListener("dragleave", () => zone.classList.remove("over"));
+    zone.addEventListener("dragover", (event) => {
+      event.preventDefault();
+      zone.classList.add("over");
+    });
+    zone.addEventListener("drop", (event) => {
+      event.preventDefault();
+      zone.classList.remove("over");
+      input.files = event.dataTransfer.files;
+      check();
+    });
+  }
+}
+
+/** The element with this id in the page that a request brings. A user who has been signed out goes to sign in. */
+async function fetchPart(id, url, request) {
+  const reply = await fetch(url, request);
+  if (reply.redirected) {
+    location.assign(reply.url);
+  }
+  return new DOMParser().parseFromString(await reply.text(), "text/html").getElementById(id);
+}
+
+/** Sends a form without leaving the page, so that its file is still chosen after a dry run. */
+function sendInPlace() {
+  const result = document.getElementById("result");
+  const say = (text, kind) => result.replaceChildren(Object.assign(document.createElement("p"), { textContent: text, className: kind }));
+  for (const form of all("form[data-in-place]")) {
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      const body = new FormData(form, event.submitter);
+      all("button", form).forEach((button) => (button.disabled = true));
+      say("Reading the file…", "finding");
+      try {
+        result.replaceChildren(...(await fetchPart("result", form.action, { method: "POST", body })).childNodes);
+      } catch {
+        say("No answer came. If the file has changed since you chose it, choose it again; then repeat.", "refusal");
+      }
+      all("button", form).forEach((button) => (button.disabled = false));
+      event.submitter?.focus();
+      result.scrollIntoView({ block: "nearest" });
+    });
+  }
+}
+
+/** Follows a run until it ends, through any moment in which the service does not answer. */
+async function watchRun() {
+  while (document.querySelector("#run[data-running]")) {
+    await new Promise((resume) => setTimeout(resume, 700));
+    const fresh = await fetchPart("run", location.href).catch(() => null);
+    if (fresh) {
+      document.getElementById("run").replaceWith(fresh);
+    }
+  }
+}
+
+followEventType();
+linkEvidence();
+guardApproval();
+takeFiles();
+sendInPlace();
+watchRun();
+all("[data-print]").forEach((button) => button.addEventListener("click", () => print()));
