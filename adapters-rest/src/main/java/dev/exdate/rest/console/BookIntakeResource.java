@@ -33,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 public class BookIntakeResource {
     private static final List<FormField> FIELDS = List.of(
             FormField.choice("kind", "Kind of file", BookKind.values()),
-            FormField.of("replace", "Remove rows that it lacks", Notation.FLAG, ""),
+            FormField.of("replace", "Remove other rows", Notation.FLAG, ""),
             FormField.of("asOf", "As of", Notation.DATE, "YYYY-MM-DD; the last ex date that it reflects"),
-            FormField.choice("dateOrder", "Date order, if in doubt", FileOptions.DateOrder.values()),
-            FormField.choice("decimalMark", "Decimal mark, if in doubt", FileOptions.DecimalMark.values()),
+            FormField.choice("dateOrder", "Date order", FileOptions.DateOrder.values()),
+            FormField.choice("decimalMark", "Decimal mark", FileOptions.DecimalMark.values()),
             FormField.of("sheet", "Worksheet", Notation.TEXT, "If several could be meant"));
 
     private final ImportBook importing;

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Letter(
         CorporateAction action,
         String account,
+        boolean held,
         Plan.@Nullable Summary summary,
         List<ContractMove> contracts,
         List<PositionChange> positions,
@@ -41,14 +42,15 @@ public record Letter(
         List<PositionChange> positions = parts.stream()
                 .flatMap(part -> part.positions().items().stream())
                 .toList();
-        Set<SeriesId> held = positions.stream().map(PositionChange::series).collect(toSet());
+        Set<SeriesId> touched = positions.stream().map(PositionChange::series).collect(toSet());
         Optional<Plan> plan = Optional.ofNullable(first.plan());
         return new Letter(
                 first.action(),
                 account,
+                plan.filter(Plan::isHeld).isPresent(),
                 plan.map(Plan::summary).orElse(null),
                 plan.map(Plan::changes).orElse(List.of()).stream()
-                        .filter(change -> held.contains(change.after().seriesId()))
+                        .filter(change -> touched.contains(change.after().seriesId()))
                         .map(ContractMove::of)
                         .toList(),
                 positions,

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Revision;
 import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.terms.Terms;
+import dev.exdate.rest.console.form.FormField;
+import dev.exdate.rest.console.form.FormFields;
 import dev.exdate.rest.console.form.Mend;
 import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.Expression;
@@ -70,6 +73,16 @@ public class Wording {
     @TemplateExtension
     static String plain(String message) {
         return Mend.plain(message);
+    }
+
+    /** A changed field's name, as its control is labelled. */
+    @TemplateExtension
+    static String label(Revision.Difference change) {
+        return FormFields.EVENT.stream()
+                .filter(field -> field.name().equals(change.field()))
+                .map(FormField::label)
+                .findFirst()
+                .orElseGet(() -> words(change.field()));
     }
 
     @TemplateExtension

@@ -81,6 +81,7 @@ public record Control(
 
     /** Whether a doubt about the reading is settled by saying that the value is right. */
     public boolean confirmable() {
-        return !was.isEmpty() && mends.stream().anyMatch(Mend::confirmable);
+        return (!was.isEmpty() || FormFields.OCCASIONAL.contains(field))
+                && mends.stream().anyMatch(Mend::confirmable);
     }
 }

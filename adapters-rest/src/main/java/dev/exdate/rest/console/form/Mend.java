@@ -4,6 +4,7 @@ import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.terms.Terms;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,9 @@ public record Mend(Finding finding, boolean confirmable, boolean acceptable, boo
         boolean offered = finding.blocking() && finding.message().contains(Decisions.toAccept(finding.code()));
         boolean ofDocuments =
                 finding.blocking() && action.findings().contains(finding) && !NEED_A_VALUE.contains(finding.code());
-        boolean placed = FormFields.EVENT.stream().anyMatch(field -> field.covers(finding.field()));
+        Terms terms = action.announcement().terms();
+        String type = terms == null ? "" : terms.type().name();
+        boolean placed = FormFields.EVENT.stream().anyMatch(field -> field.isOf(type) && field.covers(finding.field()));
         return new Mend(
                 finding,
                 ofDocuments && !offered,
@@ -34,7 +37,7 @@ public record Mend(Finding finding, boolean confirmable, boolean acceptable, boo
     /** A finding's message, with the console's controls in place of the API's JSON. */
     public static String plain(String message) {
         String text = ACCEPT.matcher(message).replaceAll("accept this finding");
-        return SET.matcher(text)
+        text = SET.matcher(text)
                 .replaceAll(found -> switch (found.group(1)) {
                     case "oClassCodes" -> "enter the O-class codes";
                     case "confirmedRatio" -> "enter it as the confirmed ratio";
@@ -44,5 +47,12 @@ public record Mend(Finding finding, boolean confirmable, boolean acceptable, boo
                 .replace("set adoptPublished to book", "adopt the published figures to book")
                 .replace("set adoptPublished to false", "untick this box")
                 .replace("set it to null", "empty it");
+        for (FormField field : FormFields.EVENT) {
+            // A name that is a plain word, such as "company", may be meant as one.
+            if (!field.name().chars().allMatch(Character::isLowerCase)) {
+                text = text.replaceAll("\\b" + Pattern.quote(field.name()) + "\\b",  "“" + field.label() + "”");
+            }
+        }
+        return text;
     }
 }
