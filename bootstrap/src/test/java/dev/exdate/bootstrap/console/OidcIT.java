@@ -125,14 +125,14 @@ class OidcIT extends ServiceTest {
     }
 
     @Test
-void behindHttpsTheProviderSendsTheBrowserBackThereAndTheCookieIsSecure() {
-Client.Reply start = node.as(null).send("GET", "/sign-in/oidc", null, "X-Forwarded-Proto", "https");
-assertThat(start.header("Location")).contains("redirect_uri=https%3A");
-assertThat(start.header("Set-Cookie")).containsIgnoringCase("; secure");
-}
+    void behindHttpsTheProviderSendsTheBrowserBackThereAndTheCookieIsSecure() {
+        Client.Reply start = node.as(null).send("GET", "/sign-in/oidc", null, "X-Forwarded-Proto", "https");
+        assertThat(start.header("Location")).contains("redirect_uri=https%3A");
+        assertThat(start.header("Set-Cookie")).containsIgnoringCase("; secure");
+    }
 
-@Test
-void aUserWithoutARoleIsToldSoAndAnApiTokenStillSignsIn() {
+    @Test
+    void aUserWithoutARoleIsToldSoAndAnApiTokenStillSignsIn() {
         assertThat(text(signIn("/", "first"), ".refusal")).contains("Your roles do not allow this");
         assertThat(text(BROWSER.signIn(node.as(maker.token()), "/"), "#user")).isEqualTo("maker");
     }

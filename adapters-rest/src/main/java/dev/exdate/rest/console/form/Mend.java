@@ -50,7 +50,7 @@ public record Mend(Finding finding, boolean confirmable, boolean acceptable, boo
         for (FormField field : FormFields.EVENT) {
             // A name that is a plain word, such as "company", may be meant as one.
             if (!field.name().chars().allMatch(Character::isLowerCase)) {
-                text = text.replaceAll("\\b" + Pattern.quote(field.name()) + "\\b",  "“" + field.label() + "”");
+                text = text.replaceAll("\\b" + Pattern.quote(field.name()) + "\\b", "“" + field.label() + "”");
             }
         }
         return text;
