@@ -7,7 +7,7 @@ public interface BookFileReader {
     /**
      * Hands over each good row once, in order, and adds a fault with its line for each bad one.
      *
-     * @throws Refusal if the file as a whole cannot be read, or is past a limit
+     * @throws dev.exdate.domain.refusal.Refusal if the file as a whole cannot be read, or is past a limit
      */
     void read(BookKind kind, Path file, FileOptions options, RowSink rows, RowFaults faults);
 

@@ -22,7 +22,7 @@ public sealed interface BookRow {
     /**
      * A series.
      *
-     * @param namedByKey the file has no id for it, so the contract's id is made from its {@link SeriesKey}
+     * @param namedByKey the file has no id for it, so the contract's id is made from its {@code SeriesKey}
      * @param statesLife the file has the exports' {@code status} column; otherwise a series that the book already has
      *     keeps its status, reference price and O-class mark
      */

@@ -5,7 +5,7 @@ public interface NoticeReader {
     /**
      * Reads a document, telling its format from its content.
      *
-     * @throws Refusal if it is no corporate action, cannot be opened, or is past a limit
+     * @throws dev.exdate.domain.refusal.Refusal if it is no corporate action, cannot be opened, or is past a limit
      */
     Reading read(byte[] document);
 }
