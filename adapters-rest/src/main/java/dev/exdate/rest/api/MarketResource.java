@@ -46,12 +46,14 @@ public class MarketResource {
     }
 
     /** A successor's first trading day; its code and size if the notice gave none. */
+    @Schema(name = "Introduction")
     public record Introduction(
             @Nullable LocalDate introductionDate,
             @Nullable ProductCode successor,
             @Nullable ContractSize successorSize) {}
 
     /** Additions to a market's calendar. */
+    @Schema(name = "CalendarDays")
     public record CalendarDays(
             @Nullable Mic basedOn,
             @Nullable List<LocalDate> shut,

@@ -22,7 +22,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +45,11 @@ public class WatchResource {
      *
      * @param next the cursor to ask with next time, also when there are no events
      */
-    public record EventPage(
-            @JsonRawValue @Schema(type = SchemaType.ARRAY, implementation = Object.class)
-            String items,
-
-            String next) {}
+    @Schema(name = "EventPage")
+    public record EventPage(@JsonRawValue String items, String next) {}
 
     /** Something that needs a person. */
+    @Schema(name = "Warning")
     public record Warning(
             Agenda.Reason reason,
             @Nullable UUID actionId,

@@ -4,7 +4,7 @@ import dev.exdate.domain.book.BookImporter;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** What an import did, or in a dry run would do. */
-@Schema(name = "Import")
+@Schema(name = "ImportResult")
 public record ImportJson(String kind, boolean dryRun, long rows, long added, long changed, long removed) {
     public static ImportJson of(BookImporter.Request request, BookImporter.Counts counts) {
         return new ImportJson(

@@ -63,6 +63,7 @@ public record ReadingJson(
             List<ProductCode> notAdjusted) {}
 
     /** A published contract size. */
+    @Schema(name = "PublishedSize")
     public record Size(
             @Nullable ProductCode product,
             boolean lepo,
@@ -71,6 +72,7 @@ public record ReadingJson(
             @JsonProperty("new") BigDecimal after) {}
 
     /** A published strike, as printed. */
+    @Schema(name = "PublishedStrike")
     public record Strike(
             @Nullable ProductCode product,
             @JsonProperty("old") String before,
@@ -78,6 +80,7 @@ public record ReadingJson(
             @JsonProperty("new") String after) {}
 
     /** A published settlement price and reference price. */
+    @Schema(name = "PublishedPrice")
     public record Price(
             @Nullable ProductCode product,
             YearMonth expiry,
