@@ -9,6 +9,13 @@
   <name>Exdate</name>
   <description>Adjusts futures and options for corporate actions, as the exchange does.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>domain</module>
     <module>application</module>
@@ -21,6 +28,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in the jars and the archive, whenever they are built. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>
     <mapstruct.version>1.6.3</mapstruct.version>

@@ -28,6 +28,10 @@ import picocli.CommandLine.Option;
         footer =
                 "%nExit 0: done. 1: refused or failed. 2: wrong call. 3: an action is held, or a reconciliation has breaks.")
 public final class ExdateCommand {
+    // A constant, since a native image has no manifest to read when it runs.
+    private static final String VERSION =
+            "exdate " + ExdateCommand.class.getPackage().getImplementationVersion();
+
     private static final List<Map.Entry<String, Supplier<Callable<Integer>>>> COMMANDS = List.of(
             Map.entry("demo", DemoCommand::new),
             Map.entry("read", ReadCommand::new),
@@ -60,8 +64,7 @@ public final class ExdateCommand {
     /** Runs a call and returns its exit code. */
     public static int run(String... arguments) {
         CommandLine line = new CommandLine(new ExdateCommand());
-        line.getCommandSpec()
-                .version("exdate " + ExdateCommand.class.getPackage().getImplementationVersion());
+        line.getCommandSpec().version(VERSION);
         // Reading a command's options takes time, so only the one that is called is added.
         boolean named = arguments.length > 0
                 && COMMANDS.stream().anyMatch(command -> command.getKey().equals(arguments[0]));

@@ -1,0 +1,2 @@
+/** What the native-image builder is told. Nothing here runs in the service. */
+package dev.exdate.bootstrap.nativeimage;

@@ -1,0 +1,38 @@
+package dev.exdate.bootstrap.shipping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.exdate.bootstrap.harness.Program;
+import dev.exdate.bootstrap.harness.Scratch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("embedded-database")
+class ArchiveIT {
+    @Test
+    void theArchiveRunsTheDemoFromAPathWithSpaces() throws IOException {
+        String name = "exdate-" + System.getProperty("exdate.version");
+        Path folder = Files.createDirectory(Scratch.folder().resolve("my programs"));
+        Path home = folder.resolve(name);
+
+        Program.Ended unpacked = run("tar", "-xzf", "target/" + name + ".tar.gz", "-C", folder.toString());
+        assertThat(unpacked.exit()).as(unpacked.err()).isZero();
+        Program.Ended demo = run(home.resolve("bin/exdate").toString(), "demo");
+
+        assertThat(demo.exit()).as(demo.err()).isZero();
+        // (38.40 - 1.40 - 0.90) / (38.40 - 1.40)
+        assertThat(demo.out()).contains("= 0.97567568");
+        assertThat(home.resolve("LICENSE")).content().contains("Apache License");
+        assertThat(home.resolve("docs/openapi.yaml")).isNotEmptyFile();
+    }
+
+    private static Program.Ended run(String... command) {
+        return Program.startCommand(Map.of("JAVA_HOME", System.getProperty("java.home")), List.of(command))
+                .feed("");
+    }
+}
