@@ -259,7 +259,7 @@
       <properties>
         <postgres.scope>test</postgres.scope>
         <assembly.skipAssembly>true</assembly.skipAssembly>
-        <excludedGroups>embedded-database</excludedGroups>
+        <excludedGroups>embedded</excludedGroups>
       </properties>
     </profile>
     <profile>
@@ -275,7 +275,7 @@
         <quarkus.kafka.snappy.enabled>true</quarkus.kafka.snappy.enabled>
         <postgres.scope>test</postgres.scope>
         <assembly.skipAssembly>true</assembly.skipAssembly>
-        <excludedGroups>embedded-database</excludedGroups>
+        <excludedGroups>embedded</excludedGroups>
       </properties>
       <dependencies>
         <!-- PDFBox loads AWT's colour spaces even to read text. -->

@@ -7,7 +7,7 @@ import dev.exdate.rest.json.ApiJson;
 import java.util.Map;
 import java.util.Optional;
 
-/** A body for each operation that takes JSON, on the sample book. */
+/** Request bodies for the document, on the sample book. */
 final class RequestExamples {
     private static final Map<String, String> BY_OPERATION = Map.of(
             "calculate",

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@Tag("embedded-database")
+@Tag("embedded")
 class ArchiveIT {
     @Test
     void theArchiveRunsTheDemoFromAPathWithSpaces() throws IOException {
