@@ -3245,6 +3245,42 @@ paths:
       security:
       - bearer:
         - viewer
+  /api/v1/calculations/echo:
+    post:
+      summary: "Return a request as Exdate reads it, without calculating"
+      operationId: echoCalculation
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CalculationRequest"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CalculationRequest"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Calculation
+      security:
+      - bearer:
+        - viewer
   /api/v1/calendars:
     get:
       summary: "The known markets, with your additions to each"
