@@ -9,21 +9,6 @@
   </parent>
   <artifactId>exdate-domain</artifactId>
 
-  <dependencies>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.opengamma.strata</groupId>
-      <artifactId>strata-pricer</artifactId>
-      <version>2.12.73</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -54,7 +39,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher's build, which skips the tests, has no use for these jars. -->
+    <!-- The launcher's build, which skips the tests, needs neither their libraries nor these jars. -->
     <profile>
       <id>library</id>
       <activation>
@@ -62,6 +47,20 @@
           <name>!maven.test.skip</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <version>1.9.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.opengamma.strata</groupId>
+          <artifactId>strata-pricer</artifactId>
+          <version>2.12.73</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
