@@ -1064,6 +1064,7 @@ components:
       - added
       - changed
       - removed
+      - warnings
       properties:
         kind:
           type: string
@@ -1081,6 +1082,10 @@ components:
         removed:
           type: integer
           format: int64
+        warnings:
+          type: array
+          items:
+            type: string
     Introduction:
       type: object
       properties:

@@ -5,9 +5,14 @@ import dev.exdate.application.endofday.RetryOverdue;
 import dev.exdate.application.endofday.WarnUnapproved;
 import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.storage.StorageUnavailable;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jboss.logging.Logger;
 
 /** The schedule. Each job is off unless the service runs with a schedule. */
@@ -15,10 +20,13 @@ import org.jboss.logging.Logger;
 public class Jobs {
     private static final Logger LOG = Logger.getLogger(Jobs.class);
 
+    private static final int PATIENCE_SECONDS = 10;
+
     private final KeepSchedule schedule;
     private final RetryOverdue retrying;
     private final WarnUnapproved warning;
     private final AtomicBoolean open = new AtomicBoolean();
+    private final ReadWriteLock inHand = new ReentrantReadWriteLock();
 
     public Jobs(KeepSchedule schedule, RetryOverdue retrying, WarnUnapproved warning) {
         this.schedule = schedule;
@@ -50,13 +58,24 @@ public class Jobs {
         attempt(warning::warn);
     }
 
+    // The scheduler does not wait for its jobs, and one that outlived the container would lose its transaction.
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        open.set(false);
+        if (inHand.writeLock().tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            inHand.writeLock().unlock();
+        }
+    }
+
     private void attempt(Runnable job) {
+        inHand.readLock().lock();
         try {
             if (open.get()) {
                 job.run();
             }
         } catch (StorageUnavailable away) {
             LOG.debug("A job is put off until the database is back");
+        } finally {
+            inHand.readLock().unlock();
         }
     }
 
