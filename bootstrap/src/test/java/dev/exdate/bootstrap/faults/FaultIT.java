@@ -219,7 +219,9 @@ class FaultIT {
                 () -> database.query("select 1 from run where finished_at is null")
                         .isEmpty());
         Wait.until("the service answers", () -> node.as(token).fetch(run).status() == 200);
-        assertThat(Client.values(node.as(token).get(run), "status", "applied")).isEqualTo("COMPLETED " + ACTIONS);
+        assertThat(Client.values(node.as(token).get(run), "status", "applied"))
+                .as(node.program().err())
+                .isEqualTo("COMPLETED " + ACTIONS);
         Wait.until(
                 "every event is relayed",
                 () -> !database.query(

@@ -95,9 +95,11 @@ public final class Postgres {
         server.revive();
     }
 
+    // A copy made through the log would lose its sequences' progress in a crash, up to the next checkpoint.
     private Postgres sibling(String template) {
         String fresh = "test_" + NAMES.incrementAndGet();
-        new Postgres(folder, server, "template1").execute("create database " + fresh + " template " + template);
+        new Postgres(folder, server, "template1")
+                .execute("create database " + fresh + " template " + template + " strategy file_copy");
         return new Postgres(folder, server, fresh);
     }
 
