@@ -91,6 +91,8 @@ create table standing_booking (
 create index on standing_booking (isin);
 create index on standing_booking (effective_date) where margin_due;
 
+-- Pages of contracts and positions are left half empty: a booking rewrites whole pages at once, and a row that stays
+-- on its page costs no index a write.
 create table contract (
   series_id key_text primary key,
   venue text not null,
@@ -112,7 +114,7 @@ create table contract (
   reference_price numeric,
   o_class boolean not null,
   basket text
-);
+) with (fillfactor = 48);
 create index on contract (underlying_isin);
 create index on contract (product);
 create index on contract (venue) where basket is not null;
@@ -147,7 +149,7 @@ create table position (
   shorts bigint not null check (shorts >= 0),
   since bigint not null,
   primary key (series_id, account)
-);
+) with (fillfactor = 48);
 create index on position (account);
 
 -- A position that a cause leaves as it is gets no row. Absent values mean that it did not exist.

@@ -72,9 +72,7 @@ final class JsonFaults {
     }
 
     private static String wanted(@Nullable Class<?> type) {
-        if (type == Integer.class || type == Long.class) {
-            return "a whole number";
-        }
+
         if (type == Boolean.class || type == String.class) {
             return type == Boolean.class ? "true or false" : "a string";
         }

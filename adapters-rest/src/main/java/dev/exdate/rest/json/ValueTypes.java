@@ -53,6 +53,7 @@ final class ValueTypes {
                 out.writeString(value.toPlainString());
             }
         });
+        read(module, Integer.class, ValueTypes::whole);
         text(module, LocalDate.class, Dates::parse);
         text(module, Isin.class, Isin::parse);
         text(module, Currency.class, Currency::parse);
@@ -88,8 +89,20 @@ final class ValueTypes {
     @JsonInclude(JsonInclude.Include.NON_NULL)
     interface WithoutNulls {}
 
+    // Data frames write every number of a column with a gap as 2.0.
+    private static Integer whole(String text) {
+        if (!text.matches("-?[0-9]{1,9}(\\.0*)?")) {
+            throw Refusal.invalid("WRONG_TYPE", text, "This has the wrong type. Give a whole number.");
+        }
+        return new BigDecimal(text).intValueExact();
+    }
+
     private static <T> void text(SimpleModule module, Class<T> type, Function<String, T> parser) {
         module.addSerializer(type, ToStringSerializer.instance);
+        read(module, type, parser);
+    }
+
+    private static <T> void read(SimpleModule module, Class<T> type, Function<String, T> parser) {
         module.addDeserializer(type, new JsonDeserializer<T>() {
             @Override
             public T deserialize(JsonParser in, DeserializationContext context) throws IOException {

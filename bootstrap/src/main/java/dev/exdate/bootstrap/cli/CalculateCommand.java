@@ -26,7 +26,11 @@ final class CalculateCommand implements Callable<Integer> {
         int exit = Exit.DONE;
         try (InputStream in = InputFiles.open(file)) {
             JsonLines lines = new JsonLines(in, settings.bodyLimits().json());
-            while (lines.advance()) {
+            if (!lines.advance()) {
+                throw Refusal.invalid(
+                        "EMPTY_FILE", null, file + " holds no request. Give one JSON object on each line.");
+            }
+            do {
                 try {
                     Terminal.print(ApiJson.write(CalculationJson.calculate(calculator, lines.line())));
                 } catch (Refusal refusal) {
@@ -34,7 +38,7 @@ final class CalculateCommand implements Callable<Integer> {
                             Refusal.of(refusal.kind(), refusal.faults().get(0).onLine(lines.number())))));
                     exit = Exit.REFUSED;
                 }
-            }
+            } while (lines.advance());
         }
         return exit;
     }

@@ -34,6 +34,15 @@ class CalculationIT extends ServiceTest {
     }
 
     @Test
+    void aWholeNumberMayEndInPointZero() {
+        assertThat(values(
+                        maker.post("calculations", REQUEST.replace("'strikeDecimals': 2", "'strikeDecimals': 2.0"))
+                                .ok(),
+                        "series/0/strike"))
+                .isEqualTo("130.13");
+    }
+
+    @Test
     void aJsonNumberKeepsDigitsThatADoubleWouldLose() {
         assertThat(values(
                         maker.post("calculations", REQUEST.replace("88.55", "88.550000000000000001"))

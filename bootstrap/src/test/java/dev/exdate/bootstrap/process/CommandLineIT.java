@@ -62,6 +62,7 @@ class CommandLineIT {
         assertThat(run(embedded, 2, "eod", "--date", "12.03.2026").err()).contains("Write it like 2016-05-31");
         run(embedded, 2, "token", "--user", "x", "--role", "boss");
         run(embedded, 2);
+        assertThat(run(embedded, 1, "calculate", "-").err()).contains("holds no request");
         assertThat(run(Map.of("EXDATE_SCHEDULE", "nightly"), 1, "serve").err())
                 .startsWith("exdate: EXDATE_SCHEDULE")
                 .hasLineCount(1);

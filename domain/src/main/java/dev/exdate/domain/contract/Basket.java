@@ -51,10 +51,6 @@ public record Basket(List<Component> components) {
         return new Basket(parts);
     }
 
-    public boolean holdsAny(Set<Isin> shares) {
-        return components.stream().anyMatch(part -> shares.contains(part.isin()));
-    }
-
     /** The basket in which each component that is one of these shares has given way to its replacements. */
     public Basket replacing(Set<Isin> shares, Function<Component, List<Component>> replacements) {
         return new Basket(components.stream()
