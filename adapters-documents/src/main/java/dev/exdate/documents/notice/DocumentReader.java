@@ -31,7 +31,8 @@ public final class DocumentReader implements NoticeReader {
     @Override
     public Reading read(byte[] document) {
         if (document.length > limits.bytes()) {
-            throw Refusals.tooLarge("This document has " + document.length + " bytes; the limit is " + limits.bytes());
+            throw Refusals.tooLarge("This document has " + document.length
+                    + " bytes; the limit (EXDATE_MAX_NOTICE_BYTES) is " + limits.bytes());
         }
         if (Format.isPdf(document)) {
             return ReadingOrders.best(

@@ -63,6 +63,9 @@ public class BookIntakeResource {
         return visit.attempt(
                 () -> {
                     BookImporter.Request request = request(form);
+                    if (Uploads.files(parts).size() > 1) {
+                        throw Refusal.field("file", "FILES_NEEDED", "Choose one file at a time, contracts first.");
+                    }
                     BookImporter.Counts counts = importing.load(
                             request,
                             Uploads.stored(Uploads.files(parts).get(0), limits.bookFile(), Uploads.FILE_SETTING),

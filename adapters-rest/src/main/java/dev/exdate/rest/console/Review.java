@@ -1,6 +1,7 @@
 package dev.exdate.rest.console;
 
 import dev.exdate.application.action.FindActions;
+import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.CorporateAction;
@@ -69,7 +70,7 @@ public record Review(
                 action.status().isOpen()
                         && findings.stream()
                                 .anyMatch(finding ->
-                                        finding.blocking() && !finding.code().equals("NOT_APPROVED")),
+                                        finding.blocking() && !finding.code().equals(PlanAction.NOT_APPROVED)),
                 versions);
     }
 

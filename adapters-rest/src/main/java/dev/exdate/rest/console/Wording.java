@@ -2,10 +2,8 @@ package dev.exdate.rest.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Revision;
-import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.terms.Terms;
 import dev.exdate.rest.console.form.FormField;
 import dev.exdate.rest.console.form.FormFields;
@@ -83,12 +81,6 @@ public class Wording {
                 .map(FormField::label)
                 .findFirst()
                 .orElseGet(() -> words(change.field()));
-    }
-
-    @TemplateExtension
-    static String tally(Run run) {
-        return run.count(ActionStatus.APPLIED) + " applied, " + run.count(ActionStatus.HELD) + " held, "
-                + run.count(ActionStatus.NOT_ADJUSTED) + " not adjusted";
     }
 
     /** An action's terms, as a phrase. */

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers an action's inputs from the stores and plans it. Preview and end of day both come through here. */
 public final class PlanAction {
-    static final String NOT_APPROVED = "NOT_APPROVED";
+    public static final String NOT_APPROVED = "NOT_APPROVED";
     private static final int VOLATILITY_DAYS = 10;
 
     private final Cases cases;

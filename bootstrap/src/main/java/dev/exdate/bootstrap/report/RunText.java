@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.exdate.application.plan.ActionReport;
 import dev.exdate.application.plan.ReportAction;
-import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.endofday.Run;
@@ -31,10 +30,7 @@ public final class RunText {
         Text text = new Text();
         String failed = run.status() == Run.Status.FAILED ? ", FAILED" : "";
         text.line("END OF DAY " + run.businessDate() + failed + ": "
-                + (run.steps().size() == 1
-                        ? "no action is due"
-                        : run.count(ActionStatus.APPLIED) + " applied, " + run.count(ActionStatus.HELD) + " held, "
-                                + run.count(ActionStatus.NOT_ADJUSTED) + " not adjusted"));
+                + (run.steps().size() == 1 ? "no action is due" : run.tally()));
         for (Run.Step step : run.steps()) {
             UUID id = step.actionId();
             Run.Result result = step.result();

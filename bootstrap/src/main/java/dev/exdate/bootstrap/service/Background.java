@@ -14,6 +14,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -92,7 +93,8 @@ public class Background {
 
     void stop(@Observes ShutdownEvent event) {
         Stream.concat(workers.stream(), others.stream()).forEach(Loop::askToStop);
-        workers.forEach(worker -> worker.stop(PATIENCE_WITH_WORKERS.dividedBy(workers.size())));
+        Instant deadline = clock.instant().plus(PATIENCE_WITH_WORKERS);
+        workers.forEach(worker -> worker.stop(Duration.between(clock.instant(), deadline)));
         others.forEach(other -> other.stop(Duration.ofSeconds(2)));
     }
 }

@@ -64,7 +64,7 @@ final class Loop {
     void stop(Duration patience) {
         askToStop();
         try {
-            thread.join(patience.toMillis());
+            thread.join(Math.max(patience.toMillis(), 1));
             thread.interrupt();
         } catch (InterruptedException impatient) {
             Thread.currentThread().interrupt();

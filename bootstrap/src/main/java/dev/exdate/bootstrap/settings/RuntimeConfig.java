@@ -17,8 +17,7 @@ public final class RuntimeConfig {
         database.user().ifPresent(user -> properties.put("quarkus.datasource.username", literal(user)));
         database.password().ifPresent(password -> properties.put("quarkus.datasource.password", literal(password)));
         properties.put("quarkus.log.console.json.enabled", String.valueOf(settings.jsonLogs()));
-        settings.text("EXDATE_LOG_LEVEL")
-                .ifPresent(level -> properties.put("quarkus.log.category.\"dev.exdate\".level", level));
+        properties.put("quarkus.log.category.\"dev.exdate\".level", settings.logLevel());
         properties.put("quarkus.http.host-enabled", "false");
         properties.put("quarkus.scheduler.enabled", "false");
     }

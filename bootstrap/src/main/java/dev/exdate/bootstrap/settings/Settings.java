@@ -96,6 +96,12 @@ public record Settings(Function<String, Optional<String>> source) {
         return text("EXDATE_KAFKA_BOOTSTRAP_SERVERS");
     }
 
+    public String logLevel() {
+        return parsed("EXDATE_LOG_LEVEL", level -> Names.constant(LogLevel.class, level))
+                .orElse(LogLevel.INFO)
+                .name();
+    }
+
     public boolean jsonLogs() {
         return parsed("EXDATE_LOG_FORMAT", format -> Names.constant(LogFormat.class, format))
                         .orElse(LogFormat.TEXT)
@@ -112,7 +118,8 @@ public record Settings(Function<String, Optional<String>> source) {
                         this::workers,
                         this::port,
                         this::inboxQuiet,
-                        this::jsonLogs)
+                        this::jsonLogs,
+                        this::logLevel)
                 .forEach(Runnable::run);
         if (text("EXDATE_OIDC_ISSUER").isPresent()) {
             Refusal.required(
@@ -124,6 +131,13 @@ public record Settings(Function<String, Optional<String>> source) {
                     .forEach(name -> Refusal.required(name, text(name).orElse(null)));
         }
         return this;
+    }
+
+    private enum LogLevel {
+        ERROR,
+        WARN,
+        INFO,
+        DEBUG
     }
 
     private enum LogFormat {

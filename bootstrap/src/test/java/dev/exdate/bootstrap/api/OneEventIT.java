@@ -188,6 +188,17 @@ class OneEventIT extends ServiceTest {
     }
 
     @Test
+    void whoeverSentFiguresCannotApproveTheirAdoption() {
+        maker.loadExamples();
+        String id = maker.ingest(FORM);
+        checker.ingest(Examples.result());
+
+        maker.amend(id, "{'adoptPublished': true, 'reason': 'As published'}").ok();
+
+        checker.approve(id).refused(403, "SECOND_PERSON_NEEDED");
+    }
+
+    @Test
     void afterTheBookingABreakIsShownAndAChangedPayoutLeavesTheAdjustmentStanding() {
         maker.loadExamples();
         String id = applied(Examples.OPTIONS);

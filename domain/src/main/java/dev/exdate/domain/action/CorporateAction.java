@@ -123,9 +123,10 @@ public record CorporateAction(
                 id,
                 receivedAt,
                 revision.next(
-                        stale ? amended.withoutLastCumDate() : amended,
-                        revision.corrections().amending(set, dossier),
-                        by),
+                                stale ? amended.withoutLastCumDate() : amended,
+                                revision.corrections().amending(set, dossier),
+                                by)
+                        .alsoMadeBy(amended.decisions().adoptPublished() ? dossier.sendersOfFigures() : List.of()),
                 Standing.DRAFT,
                 findings);
     }

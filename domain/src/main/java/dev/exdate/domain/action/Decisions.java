@@ -26,7 +26,7 @@ public record Decisions(
     public Decisions {
         accept = accept.stream().distinct().sorted().toList();
         for (String code : accept) {
-            if (NEED_A_VALUE.contains(code) || !code.matches("[A-Z0-9_]{1,60}")) {
+            if (!canAccept(code)) {
                 throw Refusal.field(
                         "accept",
                         "CANNOT_BE_ACCEPTED",
@@ -34,6 +34,11 @@ public record Decisions(
                                 + "\" cannot be accepted. Name a finding's code, or supply the value that it asks for.");
             }
         }
+    }
+
+    /** Whether findings of this code can be accepted, rather than need a value. */
+    public static boolean canAccept(String code) {
+        return !NEED_A_VALUE.contains(code) && code.matches("[A-Z0-9_]{1,60}");
     }
 
     /** The finding, no longer blocking if it has been accepted. */

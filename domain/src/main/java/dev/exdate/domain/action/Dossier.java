@@ -2,6 +2,7 @@ package dev.exdate.domain.action;
 
 import static java.util.Comparator.comparing;
 
+import dev.exdate.domain.access.User;
 import dev.exdate.domain.fairvalue.FairValueInputs;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.DocumentKind;
@@ -61,6 +62,14 @@ public final class Dossier {
                 .map(document -> document.reading().result())
                 .filter(Objects::nonNull)
                 .reduce(PublishedResult.NONE, PublishedResult::updatedBy);
+    }
+
+    /** Who sent in the exchange's figures. Once those are adopted, they have had a hand in what is booked. */
+    List<User> sendersOfFigures() {
+        return inForce.stream()
+                .filter(document -> document.reading().result() != null)
+                .map(Document::receivedBy)
+                .toList();
     }
 
     private <T> Optional<T> stated(Field<T> field) {

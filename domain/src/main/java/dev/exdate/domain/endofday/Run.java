@@ -63,6 +63,12 @@ public record Run(
         return results().filter(result -> result.status() == status).count();
     }
 
+    /** {@code 7 applied, 1 held, 0 not adjusted}. */
+    public String tally() {
+        return count(ActionStatus.APPLIED) + " applied, " + count(ActionStatus.HELD) + " held, "
+                + count(ActionStatus.NOT_ADJUSTED) + " not adjusted";
+    }
+
     /** What the last step has to say. */
     public List<Finding> remarks() {
         return steps.stream()

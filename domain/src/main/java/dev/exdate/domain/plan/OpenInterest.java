@@ -7,6 +7,8 @@ import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.notice.NoticeProduct;
+import dev.exdate.domain.rulebook.RuleNote;
+import dev.exdate.domain.rulebook.RuleStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,11 @@ final class OpenInterest {
                             + ". Import it with the settlements; 0 if there is none.");
         }
         if (!sheet.skipped.isEmpty()) {
+            sheet.rules.add(new RuleNote(
+                    "orders.skipped",
+                    RuleStatus.ASSUMED,
+                    "Open orders in a skipped product "
+                            + (sheet.rulebook.assumptions().cancelOrdersOfSkipped() ? "are cancelled" : "stay")));
             sheet.note(
                     "NO_OPEN_INTEREST",
                     "The market has no open interest in " + Worksheet.some(sheet.skipped)

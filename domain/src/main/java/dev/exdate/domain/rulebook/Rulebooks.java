@@ -53,7 +53,7 @@ public final class Rulebooks {
                 versions(true),
                 equalisation(equalisation),
                 openInterest(true),
-                oClass(OClassRule.NONE),
+                oClass(OClassRule.NONE, STATED),
                 dividends(assumptions.eurexScalesDividends(), ASSUMED),
                 assumptions);
     }
@@ -73,7 +73,7 @@ public final class Rulebooks {
                 versions(false),
                 equalisation(true),
                 openInterest(false),
-                oClass(assumptions.oClass()),
+                oClass(assumptions.oClass(), ASSUMED),
                 dividends(true, STATED),
                 assumptions);
     }
@@ -91,7 +91,7 @@ public final class Rulebooks {
                 versions(false),
                 equalisation(true),
                 openInterest(false),
-                oClass(OClassRule.NONE),
+                oClass(OClassRule.NONE, STATED),
                 dividends(assumptions.eurexScalesDividends(), ASSUMED),
                 assumptions);
     }
@@ -160,17 +160,17 @@ public final class Rulebooks {
                         : "Products are adjusted whatever their open interest");
     }
 
-    private static Rule<OClassRule> oClass(OClassRule rule) {
+    private static Rule<OClassRule> oClass(OClassRule rule, RuleStatus status) {
         return switch (rule) {
-            case NONE -> Rule.of("oClass", rule, STATED, "Sizes change in place");
+            case NONE -> Rule.of("oClass", rule, status, "Sizes change in place");
             case EXCESS ->
                 Rule.of(
                         "oClass",
                         rule,
-                        ASSUMED,
+                        status,
                         "The standard class keeps its size, and each position gets a twin in an O-class for the excess");
             case WHOLE_LOT ->
-                Rule.of("oClass", rule, ASSUMED, "Positions move to an O-class with the whole adjusted lot");
+                Rule.of("oClass", rule, status, "Positions move to an O-class with the whole adjusted lot");
         };
     }
 

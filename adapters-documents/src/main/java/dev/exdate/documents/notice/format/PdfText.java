@@ -20,7 +20,8 @@ public final class PdfText {
     public static List<String> extract(byte[] bytes, int mostPages, long mostCharacters) {
         try (PDDocument pdf = new BoundedPdfParser(bytes).parse()) {
             if (pdf.getNumberOfPages() > mostPages) {
-                throw Refusals.tooLarge("This PDF has " + pdf.getNumberOfPages() + " pages; the limit is " + mostPages);
+                throw Refusals.tooLarge("This PDF has " + pdf.getNumberOfPages()
+                        + " pages; the limit (EXDATE_MAX_NOTICE_PAGES) is " + mostPages);
             }
             Set<String> texts = new LinkedHashSet<>();
             for (PageStripper.Order order : PageStripper.Order.values()) {

@@ -11,7 +11,6 @@ public final class Refusals {
     }
 
     public static Refusal tooLarge(String what) {
-        return Refusal.of(
-                Refusal.Kind.TOO_LARGE, "NOTICE_TOO_LARGE", what + ". Send the notice alone, or raise the limit.");
+        return Refusal.of(Refusal.Kind.TOO_LARGE, "NOTICE_TOO_LARGE", what + ". Send the notice alone.");
     }
 }

@@ -1,11 +1,9 @@
 package dev.exdate.rest.console.form;
 
-import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.terms.Terms;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,15 +13,13 @@ import java.util.regex.Pattern;
  * @param accepted whether its box was ticked on a form that was then refused
  */
 public record Mend(Finding finding, boolean confirmable, boolean acceptable, boolean accepted) {
-    private static final Set<String> NEED_A_VALUE =
-            Set.of(Finding.ORDINARY_DIVIDEND_NOT_STATED, Announcement.INCOMPLETE);
     private static final Pattern ACCEPT = Pattern.compile("amend with \"accept\": \\[\"\\w+\"]");
     private static final Pattern SET = Pattern.compile("amend with \"(\\w+)\": (?:\\{[^}]*}|\"[^\"]*\")");
 
     public static Mend of(Finding finding, CorporateAction action, Form typed) {
         boolean offered = finding.blocking() && finding.message().contains(Decisions.toAccept(finding.code()));
         boolean ofDocuments =
-                finding.blocking() && action.findings().contains(finding) && !NEED_A_VALUE.contains(finding.code());
+                finding.blocking() && action.findings().contains(finding) && Decisions.canAccept(finding.code());
         Terms terms = action.announcement().terms();
         String type = terms == null ? "" : terms.type().name();
         boolean placed = FormFields.EVENT.stream().anyMatch(field -> field.isOf(type) && field.covers(finding.field()));
