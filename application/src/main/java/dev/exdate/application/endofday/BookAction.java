@@ -44,11 +44,13 @@ public final class BookAction {
         transactions.lock(Transactions.Lock.BOOK_SHARED);
         CorporateAction action = actions.needLocked(id);
         // It may have been booked, cancelled or moved to another day since the run listed it.
-        if (!action.status().isOpen()
-                || planning.dueDate(action).filter(businessDate::equals).isEmpty()) {
+        if (!action.status().isOpen() || action.announcement().effectiveDate() == null) {
             return unchanged(action);
         }
         Plan plan = planning.forBooking(action);
+        if (!plan.summary().businessDate().equals(businessDate)) {
+            return unchanged(action);
+        }
         List<Finding> findings = plan.summary().findings();
         if (plan.isHeld()) {
             return hold(action, findings, by, false);

@@ -1,7 +1,6 @@
 package dev.exdate.application.plan;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toSet;
 
 import dev.exdate.application.action.Cases;
 import dev.exdate.domain.action.Announcement;
@@ -34,10 +33,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers an action's inputs from the stores and plans it. Preview and end of day both come through here. */
@@ -92,14 +93,20 @@ public final class PlanAction {
     /** The evening on which it is booked: the printed last cum date, or else the calendar's. */
     public Optional<LocalDate> dueDate(CorporateAction action) {
         Announcement event = action.announcement();
-        Standing.Outcome outcome = action.standing().outcome();
-        if (outcome != null) {
-            return Optional.of(outcome.businessDate());
-        }
-        return Optional.ofNullable(event.effectiveDate())
-                .map(effective -> event.lastCumDate() != null
-                        ? event.lastCumDate()
-                        : calendarStore.calendars().before(markets(event, effective), effective));
+        return fixedDate(action)
+                .or(() -> Optional.ofNullable(event.effectiveDate())
+                        .map(effective -> calendarStore
+                                .calendars()
+                                .before(
+                                        markets(event, book.calendarsOn(event.venue(), cases.share(event), effective)),
+                                        effective)));
+    }
+
+    private static Optional<LocalDate> fixedDate(CorporateAction action) {
+        Announcement event = action.announcement();
+        return Optional.ofNullable(action.standing().outcome())
+                .map(Standing.Outcome::businessDate)
+                .or(() -> Optional.ofNullable(event.effectiveDate() == null ? null : event.lastCumDate()));
     }
 
     /** The findings that stand between it and an approval. */
@@ -118,11 +125,13 @@ public final class PlanAction {
                     Announcement.INCOMPLETE,
                     "The action has no effective date yet, so nothing can be planned. Add its notice, or amend it.");
         }
-        LocalDate due = dueDate(action).orElseThrow();
         Set<Isin> share = cases.share(event);
         ShareBook contracts = shareBook(event, share, effective, booking);
+        Calendars calendars = calendarStore.calendars();
+        Set<Mic> markets = markets(event, contracts.calendarsOn(effective));
+        LocalDate due = fixedDate(action).orElseGet(() -> calendars.before(markets, effective));
         List<Booking> bookings = journal.bookingsOn(event.venue(), share);
-        MarketData market = market(event, contracts, due, trialPrice);
+        MarketData market = market(event, contracts, calendars, due, trialPrice);
         for (Booking earlier : bookings) {
             market = earlier.summary().businessDate().equals(due) ? market.after(journal.plan(earlier)) : market;
         }
@@ -138,18 +147,20 @@ public final class PlanAction {
         }
         return plan.with(booking ? timing.ofClock(event.venue(), due, market) : List.of())
                 .with(timing.findings(action, share, due, bookings, booking))
-                .with(Timing.ofCalendar(event, markets(event, effective), calendarStore.calendars()));
+                .with(Timing.ofCalendar(event, markets, calendars));
     }
 
-    private Set<Mic> markets(Announcement event, LocalDate effective) {
-        Set<Mic> markets = new HashSet<>(book.calendarsOn(event.venue(), cases.share(event), effective));
+    private static Set<Mic> markets(Announcement event, Set<Mic> homeMarkets) {
+        Set<Mic> markets = new HashSet<>(homeMarkets);
         markets.add(event.venue().calendar());
         return markets;
     }
 
     private ShareBook shareBook(Announcement event, Set<Isin> share, LocalDate effective, boolean lock) {
         List<Contract> contracts = book.contractsOn(event.venue(), share, lock);
-        Set<SeriesId> ids = contracts.stream().map(Contract::seriesId).collect(toSet());
+        // In the book's order, in which the database finds them fastest.
+        Set<SeriesId> ids =
+                contracts.stream().map(Contract::seriesId).collect(Collectors.toCollection(LinkedHashSet::new));
         Set<ProductCode> named = new HashSet<>(event.oClassCodes().values());
         event.products().forEach(product -> named.add(product.code()));
         List<Contract> namesakes = book.contractsOf(event.venue(), named, share).stream()
@@ -159,7 +170,12 @@ public final class PlanAction {
                 share, contracts, book.withPositions(ids), book.importedAsOfOrAfter(ids, effective), namesakes);
     }
 
-    private MarketData market(Announcement event, ShareBook contracts, LocalDate due, @Nullable BigDecimal trialPrice) {
+    private MarketData market(
+            Announcement event,
+            ShareBook contracts,
+            Calendars calendars,
+            LocalDate due,
+            @Nullable BigDecimal trialPrice) {
         List<SeriesId> ids =
                 contracts.contracts().stream().map(Contract::seriesId).toList();
         Money close = close(event, contracts.isins(), due);
@@ -173,8 +189,7 @@ public final class PlanAction {
         List<MarketData.PastDay> past = new ArrayList<>();
         LocalDate day = event.fairValue().announcementDate();
         if (day != null && event.terms() instanceof Terms.CashOffer) {
-            Calendars calendars = calendarStore.calendars();
-            Set<Mic> markets = markets(event, due);
+            Set<Mic> markets = markets(event, contracts.calendarsOn(due));
             while (past.size() < VOLATILITY_DAYS) {
                 day = calendars.before(markets, day);
                 past.add(new MarketData.PastDay(

@@ -1,8 +1,12 @@
 package dev.exdate.domain.plan;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Mic;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
@@ -20,4 +24,13 @@ public record ShareBook(
         List<Contract> contracts,
         Set<SeriesId> withPositions,
         Set<SeriesId> loadedAdjusted,
-        List<Contract> namesakes) {}
+        List<Contract> namesakes) {
+
+    /** The home markets of the series that live on that day. */
+    public Set<Mic> calendarsOn(LocalDate day) {
+        return contracts.stream()
+                .filter(contract -> contract.livesOn(day))
+                .map(contract -> contract.listing().calendar())
+                .collect(toSet());
+    }
+}
