@@ -36,14 +36,14 @@ final class PositionLoader implements Loader {
     public void check() {
         stage.checkSeriesKnown();
         stage.checkUnique("series_id, account");
-        String removed =
-                " union all select null, 'removed', series_id, account, null, null, since, longs, shorts from position p where not exists (select from staged s where s.series_id = p.series_id and s.account = p.account)";
+
+        // In key order, so that the writes go page by page and a series' positions lie together.
         stage.sql.update("""
                 create temporary table delta on commit drop as
-                select line, case when since is null then 'added' else 'changed' end as change, series_id, account,
+                select line, case when since is null then 'added' when line is null then 'removed' else 'changed' end as change, series_id, account,
                        s.longs, s.shorts, since, p.longs as long_before, p.shorts as short_before
-                from staged s left join position p using (series_id, account)
-                where (s.longs, s.shorts) is distinct from (p.longs, p.shorts)""" + (stage.replaces() ? removed : ""));
+                from staged s %s join position p using (series_id, account)
+                where (s.longs, s.shorts) is distinct from (p.longs, p.shorts) order by series_id, account""".formatted(stage.replaces() ? "full" : "left"));
         stage.sql.update("analyze delta");
         // A file that is known to be older may change nothing that was booked on. An undated one is doubted only where
         // the booking changed quantities or made twins.
@@ -88,6 +88,7 @@ final class PositionLoader implements Loader {
         sql.update(
                 "update position p set longs = d.longs, shorts = d.shorts, since = ? from delta d where change = 'changed' and p.series_id = d.series_id and p.account = d.account",
                 id);
+
         sql.update(
                 "insert into position select series_id, account, longs, shorts, ? from delta where change = 'added'",
                 id);
