@@ -21,7 +21,7 @@ class PostgresEventLog implements EventLog {
         this.outbox = outbox;
     }
 
-    private record Pending(long id, String type) {}
+    private record Pending(long id, String type, long cause) {}
 
     @Override
     public void record(ActionEvent type, CorporateAction action, Instant at) {
@@ -37,8 +37,8 @@ class PostgresEventLog implements EventLog {
         long first = sql.number("select coalesce(max(position), 0) from event");
         long position = first;
         for (Pending row : sql.list(
-                "select id, type from outbox order by id limit " + ROWS_AT_A_TIME,
-                found -> new Pending(found.getLong(1), found.getString(2)))) {
+                "select id, type, cause_id from outbox order by id limit " + ROWS_AT_A_TIME,
+                found -> new Pending(found.getLong(1), found.getString(2), found.getLong(3)))) {
             position = publish(row, position);
             sql.update("delete from outbox where id = ?", row.id());
             if (position - first >= EVENTS_AT_A_TIME) {
@@ -66,11 +66,12 @@ class PostgresEventLog implements EventLog {
         for (BookEvents kind : kinds) {
             position += sql.update(
                     insert
-                            + "with this as (select cause.* from cause join outbox on cause.id = cause_id where outbox.id = ?) select ? + n, ?, coalesce(made.subject, outbox.subject), key, at, made.data from outbox, ("
+                            + "with this as (select * from cause where id = ?) select ? + n, ?, coalesce(made.subject, outbox.subject), key, at, made.data from outbox, ("
                             + kind.query + ") made where outbox.id = ?",
-                    row.id(),
+                    row.cause(),
                     position,
                     kind.type,
+                    row.cause(),
                     row.id());
         }
         return position;

@@ -81,11 +81,12 @@ class BookingWriter {
         ContractWrites.apply(sql, cause, changes);
         if (changes.stream().anyMatch(change -> change.cash() != null)) {
             sql.update("""
-                    insert into cash
-                    select cause_id, series_id, account, cash_kind, longs - shorts,
-                           round(cash_per_long * (longs - shorts), cash_decimals), cash_currency, null, ?
-                    from contract_journal join position using (series_id)
-                    where cause_id = ? and cash_kind is not null and longs <> shorts""", valueDate, cause);
+                    insert into cash_posting
+                    select cause_id, series_id, cash_kind, cash_currency, ?, paid.* from contract_journal j, lateral (
+                      select array_agg(account) as accounts, array_agg(longs - shorts),
+                             array_agg(round(cash_per_long * (longs - shorts), cash_decimals))
+                      from position p where p.series_id = j.series_id and longs <> shorts) paid
+                    where cause_id = ? and cash_kind is not null and accounts is not null""", valueDate, cause);
         }
         if (changes.stream().anyMatch(change -> change.twinOf() != null)) {
             sql.update("""
@@ -107,14 +108,17 @@ class BookingWriter {
 
     private void movePositions(long cause, List<SeriesChange> changes) {
         sql.update("""
-                insert into position_journal
-                select series_id, account, cause_id, since, longs, shorts, longs * nullif(position_factor, 0), shorts * nullif(position_factor, 0)
-                from contract_journal join position using (series_id) where cause_id = ? and position_factor <> 1""", cause);
+                insert into position_snapshot
+                select series_id, cause_id, position_factor, found.* from contract_journal j, lateral (
+                  select array_agg(account) as accounts, array_agg(since), array_agg(longs), array_agg(shorts)
+                  from position p where p.series_id = j.series_id) found
+                where cause_id = ? and position_factor <> 1 and accounts is not null""", cause);
         if (changes.stream().anyMatch(change -> change.positionFactor() == 0)) {
             sql.update(
                     "delete from position p using contract_journal j where cause_id = ? and position_factor = 0 and p.series_id = j.series_id",
                     cause);
-        } else {
+        }
+        if (changes.stream().anyMatch(change -> change.positionFactor() > 1)) {
             sql.update(
                     "update position p set longs = longs * position_factor, shorts = shorts * position_factor, since = cause_id from contract_journal j where cause_id = ? and position_factor > 1 and p.series_id = j.series_id",
                     cause);

@@ -54,13 +54,14 @@ public final class ChangeRows {
                 }));
     }
 
-    static List<SeriesChange> read(Sql sql, long cause) {
+    static List<SeriesChange> read(Sql sql, long cause, int limit) {
         return sql.list(
                 "select " + BookRows.of("j", BookRows.CONTRACT) + ", " + BookRows.of("b", BookRows.CONTRACT) + ", "
                         + BookRows.of("j", FIGURES) + " from " + WITH_BEFORE
-                        + " where j.cause_id = ? order by j.series_id",
+                        + " where j.cause_id = ? order by j.series_id limit ?",
                 ChangeRows::change,
-                cause);
+                cause,
+                limit);
     }
 
     /** The contract whose columns follow the first {@code skip}, if the row has one there. */

@@ -10,7 +10,6 @@ import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.persistence.book.BookRows;
 import dev.exdate.persistence.event.Outbox;
-import dev.exdate.persistence.sql.Cursor;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -19,20 +18,15 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cash ledger in PostgreSQL. */
 @Singleton
 class PostgresCashLedger implements CashLedger {
-    private static final String ENTRIES =
-            "select cash.*, action_id, reverses from cash join cause on cause.id = cause_id where true";
-    private static final String OF_ACTION = " and cause_id = any(array(select id from cause where action_id = ?))";
-    private static final String ORDER = "cause_id, series_id, account, cash.kind";
+    static final String OF_ACTION = "cause_id = any(array(select id from cause where action_id = ?))";
 
     private final Sql sql;
     private final Outbox outbox;
@@ -42,38 +36,19 @@ class PostgresCashLedger implements CashLedger {
         this.outbox = outbox;
     }
 
-    private record Row(long cause, Entry entry) {}
-
     @Override
     public Page<Entry> entries(@Nullable UUID actionId, @Nullable String account, Page.Request page) {
-        Cursor after = Cursor.of(page, 0, "", "", "");
-        String query = ENTRIES + " and (" + ORDER + ") > (?, ?, ?, ?)" + (actionId == null ? "" : OF_ACTION)
-                + (account == null ? "" : " and account = ?") + " order by " + ORDER + " limit ?";
-        Object[] arguments = Stream.of(
-                        after.number(0),
-                        after.text(1),
-                        after.text(2),
-                        after.text(3),
-                        actionId,
-                        account,
-                        page.limit() + 1)
-                .filter(Objects::nonNull)
-                .toArray();
-        List<Row> rows = sql.list(query, row -> new Row(row.getLong("cause_id"), entry(row)), arguments);
-        return Cursor.page(
-                        rows,
-                        page,
-                        row -> List.of(
-                                row.cause(),
-                                row.entry().series(),
-                                row.entry().account(),
-                                row.entry().kind()))
-                .map(Row::entry);
+        return new CashPages(sql, actionId, account, page).read();
     }
 
     @Override
     public void eachEntry(UUID actionId, Consumer<Entry> consumer) {
-        sql.each(ENTRIES + OF_ACTION + " order by " + ORDER, PostgresCashLedger::entry, consumer, actionId);
+        sql.each(
+                "select cash.*, action_id, reverses from cash join cause on cause.id = cause_id where " + OF_ACTION
+                        + " order by cause_id, series_id, account, cash.kind",
+                PostgresCashLedger::entry,
+                consumer,
+                actionId);
     }
 
     @Override
@@ -91,18 +66,18 @@ class PostgresCashLedger implements CashLedger {
         // due.
         sql.update(
                 """
-                insert into cash
-                select ?, series_id, account, 'VARIATION_MARGIN', longs - shorts,
-                       round(per_long * (longs - shorts), decimals) - coalesce((
-                         select sum(amount) from cash paid where paid.cause_id = any(?::bigint[]) and paid.series_id = due.series_id
-                         and paid.account = p.account and paid.kind = 'VARIATION_MARGIN'), 0),
-                       currency, round(rounding * (longs - shorts), decimals), ?
-                from unnest(?::text[], ?::numeric[], ?::numeric[], ?::text[], ?::integer[]) due(series_id, per_long, rounding, currency, decimals)
-                join position_version p using (series_id)
-                where since <= ? and (until is null or until > ?) and longs <> shorts
-                on conflict do nothing""",
+                insert into cash_posting
+                select ?, series_id, 'VARIATION_MARGIN', currency, ?, entries.*
+                from unnest(?::text[], ?::numeric[], ?::numeric[], ?::text[], ?::integer[]) due(series_id, per_long, rounding, currency, decimals), lateral (
+                  select array_agg(account) as accounts, array_agg(longs - shorts),
+                         array_agg(round(per_long * (longs - shorts), decimals) - coalesce(paid, 0)),
+                         array_agg(round(rounding * (longs - shorts), decimals))
+                  from positions_after(due.series_id, ?) left join (
+                    select account, sum(amount) as paid from cash
+                    where cause_id = any(?::bigint[]) and series_id = due.series_id and kind = 'VARIATION_MARGIN' group by account) earlier using (account)
+                  where longs <> shorts) entries
+                where accounts is not null on conflict do nothing""",
                 last.id(),
-                causes,
                 last.summary().effectiveDate(),
                 each(margins, CashDue::series),
                 each(margins, CashDue::perLong),
@@ -110,7 +85,7 @@ class PostgresCashLedger implements CashLedger {
                 each(margins, CashDue::currency),
                 each(margins, CashDue::decimals),
                 last.id(),
-                last.id());
+                causes);
         outbox.addMargin(last.id(), shares.get(0), at);
         return true;
     }
@@ -128,7 +103,7 @@ class PostgresCashLedger implements CashLedger {
         return margins.stream().map(column).toList();
     }
 
-    private static Entry entry(ResultSet row) throws SQLException {
+    static Entry entry(ResultSet row) throws SQLException {
         return new Entry(
                 row.getObject("action_id", UUID.class),
                 CashKind.valueOf(row.getString("kind")),

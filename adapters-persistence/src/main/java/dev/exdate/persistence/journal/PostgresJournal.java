@@ -34,10 +34,9 @@ class PostgresJournal implements Journal {
     private static final String AT_CAUSE = """
             select account, coalesce(long_before, 0) as long_before, coalesce(short_before, 0) as short_before,
                    coalesce(long_after, 0) as long_after, coalesce(short_after, 0) as short_after
-            from position_journal where series_id = j.series_id and cause_id = j.cause_id
+            from positions_changed(j.series_id, j.cause_id)
             union all
-            select account, longs, shorts, longs, shorts from position_version
-            where series_id = j.series_id and since < j.cause_id and (until is null or until > j.cause_id)""";
+            select account, longs, shorts, longs, shorts from positions_after(j.series_id, j.cause_id) where since < j.cause_id""";
 
     private static final String POSITIONS =
             "select j.series_id, p.* from contract_journal j, lateral (" + AT_CAUSE + ") p where j.cause_id = ?";
@@ -81,7 +80,17 @@ class PostgresJournal implements Journal {
 
     @Override
     public Plan plan(Booking booking) {
-        return new Plan(booking.summary(), ChangeRows.read(sql, booking.id()));
+        return new Plan(booking.summary(), changes(booking, Integer.MAX_VALUE));
+    }
+
+    @Override
+    public List<SeriesChange> changes(Booking booking, int limit) {
+        return ChangeRows.read(sql, booking.id(), limit);
+    }
+
+    @Override
+    public long countChanges(Booking booking) {
+        return sql.number("select count(*) from contract_journal where cause_id = ?", booking.id());
     }
 
     @Override
@@ -123,7 +132,11 @@ class PostgresJournal implements Journal {
 
     @Override
     public long countPositions(Booking booking) {
-        return sql.number("select count(*) from (" + POSITIONS + ") touched", booking.id());
+        // Those that it left, and those that it closed: counted so, no snapshot of a split is unpacked.
+        return sql.number("""
+                select coalesce(sum((select count(*) from positions_after(j.series_id, j.cause_id))
+                  + case when position_factor = 0 then (select count(*) from positions_changed(j.series_id, j.cause_id)) else 0 end), 0)
+                from contract_journal j where cause_id = ?""", booking.id());
     }
 
     @Override
@@ -149,10 +162,9 @@ class PostgresJournal implements Journal {
     @Override
     public Set<SeriesId> withPositionsAfter(Booking booking, Collection<SeriesId> series) {
         return Set.copyOf(sql.list(
-                "select distinct series_id from position_version where series_id = any(?) and since <= ? and (until is null or until > ?) and longs <> shorts",
+                "select series_id from unnest(?::text[]) asked(series_id) where exists (select from positions_after(asked.series_id, ?) where longs <> shorts)",
                 BookRows::series,
                 series,
-                booking.id(),
                 booking.id()));
     }
 

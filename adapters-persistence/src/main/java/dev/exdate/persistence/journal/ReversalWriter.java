@@ -54,9 +54,9 @@ class ReversalWriter {
                 group by series_id having min(cause_id) > ?""", id, id));
         found.addAll(since("changed positions in", """
                 select series_id, max(coalesce(now.since, booked.until)) from
-                  (select * from position_version where since <= ? and (until is null or until > ?) and series_id in %s) booked
+                  (select p.* from contract_journal j, positions_after(j.series_id, j.cause_id) p where j.cause_id = ?) booked
                   full join (select * from position where series_id in %s) now using (series_id, account)
-                where (booked.longs, booked.shorts) is distinct from (now.longs, now.shorts) group by series_id""".formatted(BOOKED_SERIES, BOOKED_SERIES), id, id, id, id));
+                where (booked.longs, booked.shorts) is distinct from (now.longs, now.shorts) group by series_id""".formatted(BOOKED_SERIES), id, id));
         found.addAll(sql.list(
                 "select order_id, series_id from book_order o join contract_journal j using (series_id) where cause_id = ? and (cancels_orders or twin_of is not null) and o.status = 'OPEN' order by order_id limit "
                         + NAMED,
@@ -109,10 +109,10 @@ class ReversalWriter {
                 reversal,
                 id);
         ContractWrites.apply(sql, reversal);
-        sql.update(
-                "insert into cash select ?, series_id, account, kind, net, -amount, currency, -rounding, value_date from cash where cause_id = ?",
-                reversal,
-                id);
+        sql.update("""
+                insert into cash_posting
+                select ?, series_id, kind, currency, value_date, array_agg(account), array_agg(net), array_agg(-amount), array_agg(-rounding)
+                from cash where cause_id = ? group by series_id, kind, currency, value_date""", reversal, id);
         sql.update("delete from isin_change where cause_id = ?", id);
         sql.update("delete from succession where action_id = ?", booking.actionId());
         sql.update("delete from series_as_of where series_id in " + BOOKED_SERIES, id);
@@ -122,8 +122,9 @@ class ReversalWriter {
     private void restorePositions(long id, long reversal) {
         sql.update("""
                 insert into position_journal
-                select series_id, account, ?, p.since, p.longs, p.shorts, j.long_before, j.short_before
-                from position_journal j left join position p using (series_id, account) where cause_id = ? and series_id in %s""".formatted(BOOKED_SERIES), reversal, id, id);
+                select series_id, account, ?, p.since, p.longs, p.shorts, long_before, short_before
+                from (select c.* from contract_journal j, positions_changed(j.series_id, j.cause_id) c where j.cause_id = ?) booked
+                left join position p using (series_id, account)""", reversal, id);
         sql.update(
                 "delete from position p using position_journal j where cause_id = ? and j.series_id in " + BOOKED_SERIES
                         + " and p.series_id = j.series_id and p.account = j.account",

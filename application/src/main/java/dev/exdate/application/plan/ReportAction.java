@@ -59,16 +59,18 @@ public final class ReportAction {
      * @param account the only one whose positions, orders and cash are wanted
      */
     public record View(
-            @Nullable BigDecimal trialPrice, @Nullable String account, Page.Request page) {
-        public static final View USUAL = new View(null, null, Page.Request.FIRST);
-    }
+            @Nullable BigDecimal trialPrice, @Nullable String account, Page.Request page) {}
+
+    /** A report whose plan has only the first of its {@code changeCount} changes. */
+    public record Excerpt(ActionReport report, long changeCount) {}
 
     public ActionReport report(UUID id, View view) {
         return transactions.get(() -> {
             CorporateAction action = actions.need(id);
             Optional<Long> booking = action.standing().booking();
             if (booking.isPresent()) {
-                return booked(action, journal.booking(booking.get()), view);
+                Booking booked = journal.booking(booking.get());
+                return booked(action, booked, journal.plan(booked), view);
             }
             boolean toCome = action.status().isOpen() || action.status() == ActionStatus.REVERSED;
             return (toCome && action.announcement().effectiveDate() != null)
@@ -77,11 +79,29 @@ public final class ReportAction {
         });
     }
 
-    private ActionReport booked(CorporateAction action, Booking booking, View view) {
+    /** What was booked, if anything, cut to so many rows of each kind. The rest is only counted. */
+    public Excerpt excerpt(UUID id, int rows) {
+        return transactions.get(() -> {
+            CorporateAction action = actions.need(id);
+            return action.standing()
+                    .booking()
+                    .map(journal::booking)
+                    .map(booking -> new Excerpt(
+                            booked(
+                                    action,
+                                    booking,
+                                    new Plan(booking.summary(), journal.changes(booking, rows)),
+                                    new View(null, null, new Page.Request(null, rows))),
+                            journal.countChanges(booking)))
+                    .orElseGet(() -> new Excerpt(ActionReport.bare(action), 0));
+        });
+    }
+
+    private ActionReport booked(CorporateAction action, Booking booking, Plan plan, View view) {
         int limit = view.page().limit();
         return new ActionReport(
                 action,
-                journal.plan(booking),
+                plan,
                 journal.positions(booking, view.account(), view.page()),
                 journal.countPositions(booking),
                 journal.cancelledOrders(booking, view.account(), limit),

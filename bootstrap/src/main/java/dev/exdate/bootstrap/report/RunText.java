@@ -10,7 +10,6 @@ import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.rulebook.RuleStatus;
-import dev.exdate.domain.storage.Page;
 import dev.exdate.domain.terms.Terms;
 import java.util.List;
 import java.util.Locale;
@@ -35,10 +34,7 @@ public final class RunText {
             UUID id = step.actionId();
             Run.Result result = step.result();
             if (id != null && result != null) {
-                action(
-                        text,
-                        reporting.report(id, new ReportAction.View(null, null, new Page.Request(null, SHOWN))),
-                        result);
+                action(text, reporting.excerpt(id, SHOWN), result);
             }
         }
         if (!run.remarks().isEmpty()) {
@@ -48,9 +44,10 @@ public final class RunText {
         return text.toString();
     }
 
-    private static void action(Text text, ActionReport report, Run.Result result) {
+    private static void action(Text text, ReportAction.Excerpt excerpt, Run.Result result) {
+        ActionReport report = excerpt.report();
         Announcement event = report.action().announcement();
-        Plan plan = report.action().isBooked() ? report.plan() : null;
+        Plan plan = report.plan();
         Terms terms = plan != null ? plan.summary().terms() : event.terms();
         text.line("");
         text.line(
@@ -82,15 +79,15 @@ public final class RunText {
             plan.summary().rules().stream()
                     .filter(rule -> rule.status() == RuleStatus.ASSUMED)
                     .forEach(rule -> text.paragraph("Assumed ", rule.text() + "."));
-            tables(text, plan, report);
+            tables(text, plan, report, excerpt.changeCount());
         }
     }
 
-    private static void tables(Text text, Plan plan, ActionReport report) {
+    private static void tables(Text text, Plan plan, ActionReport report, long changeCount) {
         text.table(
                 List.of("Contract", ">Size", ">Strike", ">Price", ""),
-                plan.changes().stream().limit(SHOWN).map(RunText::contract).toList(),
-                plan.changes().size());
+                plan.changes().stream().map(RunText::contract).toList(),
+                changeCount);
         text.table(
                 List.of("Position", "Account", ">Long", ">Short"),
                 report.positions().items().stream()

@@ -174,6 +174,8 @@ class AfterlifeIT extends ServiceTest {
         String id = applied(Examples.CASH_OFFER);
         assertThat(maker.export("positions")).noneMatch(row -> row.contains("OSO"));
         assertThat(contract("OSOF-SEP26", "status")).isEqualTo("DELISTED");
+        assertThat(values(maker.get("actions/" + id + "/preview"), "positionCount"))
+                .isEqualTo("2");
 
         maker.post("actions/" + id + "/reversal", "{'reason': 'Prices are out'}")
                 .ok();

@@ -191,7 +191,11 @@ class EndOfDayIT extends ServiceTest {
                 .isEqualTo("FAILED " + id);
         assertThat(maker.book()).isEqualTo(book);
         for (String change : List.of(
-                "update position_journal set long_before = 0", "delete from contract_journal", "truncate audit")) {
+                "update position_journal set long_before = 0",
+                "update position_snapshot set factor = 1",
+                "delete from cash_posting",
+                "delete from contract_journal",
+                "truncate audit")) {
             assertThatThrownBy(() -> database.execute(change)).hasMessageContaining("append-only");
         }
     }

@@ -53,6 +53,11 @@ public interface Journal {
     /** A booking's plan, as it was booked. */
     Plan plan(Booking booking);
 
+    /** The first {@code limit} changes of that plan. */
+    List<SeriesChange> changes(Booking booking, int limit);
+
+    long countChanges(Booking booking);
+
     /** The standing bookings of a venue on these shares, oldest first. */
     List<Booking> bookingsOn(Venue venue, Set<Isin> isins);
 
