@@ -1,4 +1,5 @@
--- What a user would write in place of Exdate: one transaction of set-based statements, on Exdate's own tables.
+-- What a user would write in place of Exdate: one transaction of set-based statements, on Exdate's own book.
+-- Its journals and cash go to new tables with no index, which is the fastest way to write them.
 -- baseline_event holds each share's terms. It checks nothing, and knows only these two kinds of event.
 begin;
 set local jit = off;
@@ -22,17 +23,18 @@ from (select f.id, c.series_id, c.kind, f.multiplier, f.ratio, s.price, c.contra
       join settlement s on s.series_id = c.series_id and s.date = '2026-03-12') figures;
 analyze adjusted;
 
-with changed as (
+create table baseline_contract_journal as with changed as (
   update contract c set contract_size = new_size, strike = new_strike, reference_price = new_price, version = new_version
   from adjusted a where a.series_id = c.series_id returning a.id, c.*)
-insert into contract_journal select * from changed;
+select * from changed;
 
-insert into position_journal
-select series_id, account, id, since, longs, shorts, longs * multiplier, shorts * multiplier
+create table baseline_position_journal as
+select series_id, account, id, since, longs, shorts, longs * multiplier as long_after, shorts * multiplier as short_after
 from position join adjusted using (series_id);
 
-insert into cash
-select id, series_id, account, 'EQUALISATION', longs - shorts, round(per_long * (longs - shorts), 2), 'EUR', null, '2026-03-13'
+create table baseline_cash as
+select id, series_id, account, 'EQUALISATION' as kind, longs - shorts as net, round(per_long * (longs - shorts), 2) as amount,
+       'EUR' as currency, date '2026-03-13' as value_date
 from position join adjusted using (series_id) where per_long <> 0 and longs <> shorts;
 
 update position p set longs = longs * multiplier, shorts = shorts * multiplier, since = id

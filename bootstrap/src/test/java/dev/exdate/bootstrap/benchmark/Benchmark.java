@@ -5,6 +5,7 @@ import dev.exdate.bootstrap.harness.Postgres;
 import dev.exdate.bootstrap.harness.Program;
 import dev.exdate.bootstrap.harness.Scratch;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +25,9 @@ public final class Benchmark {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("eod", endOfDay::spread);
         parts.put("skewed", endOfDay::skewed);
-        parts.put("import", endOfDay::importing);
+        parts.put("import", () -> ImportPart.run(endOfDay.million()));
         parts.put("nodes", endOfDay::twoNodes);
-        parts.put("scale", endOfDay::tenMillion);
+        parts.put("scale", () -> ScalePart.run(endOfDay.spread()));
         parts.put("commands", RequestParts::commands);
         parts.put("calculations", RequestParts::calculations);
         if (!parts.keySet().containsAll(List.of(arguments))) {
@@ -70,6 +71,16 @@ public final class Benchmark {
 
     static double median(List<Double> values) {
         return values.stream().sorted().toList().get(values.size() / 2);
+    }
+
+    /** The median, with the least and the most. */
+    static String range(List<Double> seconds) {
+        return String.format(
+                Locale.ROOT,
+                "%.2f s (%.2f to %.2f)",
+                median(seconds),
+                Collections.min(seconds),
+                Collections.max(seconds));
     }
 
     static double medianSeconds(int times, Runnable work) {

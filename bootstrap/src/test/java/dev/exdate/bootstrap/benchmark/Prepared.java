@@ -9,6 +9,7 @@ import dev.exdate.bootstrap.harness.Examples;
 import dev.exdate.bootstrap.harness.Fingerprint;
 import dev.exdate.bootstrap.harness.Node;
 import dev.exdate.bootstrap.harness.Postgres;
+import dev.exdate.bootstrap.harness.Program;
 import dev.exdate.bootstrap.harness.SeededBook;
 import dev.exdate.bootstrap.harness.Wait;
 import java.nio.file.Path;
@@ -44,10 +45,7 @@ record Prepared(SeededBook book, Postgres template, String token, List<String> a
     /** Seconds from the start of the run to its end, as the run records them. */
     double runExdate(Node node) {
         Client maker = node.as(token);
-        Wait.until(
-                "the service has reconnected",
-                () -> maker.fetch("end-of-day-runs").status() == 200);
-        Wait.pause(1_500);
+        awaitReconnection(maker);
         JsonNode run = maker.runDay(Examples.CUM_DAY);
         assertThat(run.path("applied").asInt()).isEqualTo(book.shares());
         return Duration.between(
@@ -57,17 +55,33 @@ record Prepared(SeededBook book, Postgres template, String token, List<String> a
                 / 1e3;
     }
 
+    /** After a reset, the pool finds its connections dead only once they have been idle for a second. */
+    static void awaitReconnection(Client client) {
+        Wait.until(
+                "the service has reconnected",
+                () -> client.fetch("end-of-day-runs").status() == 200);
+        Wait.pause(1_500);
+    }
+
+    static void runCommand(Postgres database) {
+        Program.Ended ended = Benchmark.exdate(database.settings(), "eod", "--date", Examples.CUM_DAY)
+                .feed("");
+        assertThat(ended.exit()).as(ended.err()).isZero();
+    }
+
     static double runBaseline(Postgres database) {
         String script = Examples.text(Path.of("src/test/resources/benchmark/baseline.sql"));
         return Benchmark.seconds(() -> database.execute(script));
     }
 
     /** The book and its cash. */
-    static List<String> outcome(Postgres database) {
+    static List<String> outcome(Postgres database, String cashTable) {
         return Stream.concat(
                         Fingerprint.ofBook(database).stream(),
                         Stream.of(Fingerprint.of(
-                                database, "select series_id, account, kind, amount, value_date from cash")))
+                                        database,
+                                        "select series_id, account, kind, amount, value_date from " + cashTable)
+                                .replace(cashTable, "cash")))
                 .toList();
     }
 }
