@@ -2,6 +2,7 @@ package dev.exdate.domain;
 
 import static dev.exdate.domain.Given.d;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.domain.action.Announcement;
@@ -126,7 +127,12 @@ public final class Evening {
                 published,
                 rulebook(),
                 Given.CUM,
-                new ShareBook(Set.of(Given.SHARE), contracts, held, Set.of(), List.of()),
+                new ShareBook(
+                        Set.of(Given.SHARE),
+                        contracts,
+                        asked -> asked.stream().filter(held::contains).collect(toSet()),
+                        Set.of(),
+                        List.of()),
                 market);
     }
 

@@ -143,7 +143,6 @@ class PostgresBook implements Book {
 
     @Override
     public Set<SeriesId> withPositions(Collection<SeriesId> series) {
-
         return Set.copyOf(sql.list(
                 "select s.series_id from unnest(?::text[]) s(series_id), lateral (select from position p where p.series_id = s.series_id and longs + shorts > 0 limit 1) held",
                 BookRows::series,

@@ -167,7 +167,7 @@ public final class PlanAction {
                 .filter(contract -> !ids.contains(contract.seriesId()))
                 .toList();
         return new ShareBook(
-                share, contracts, book.withPositions(ids), book.importedAsOfOrAfter(ids, effective), namesakes);
+                share, contracts, book::withPositions, book.importedAsOfOrAfter(ids, effective), namesakes);
     }
 
     private MarketData market(

@@ -34,6 +34,10 @@ public record MarketData(
     public record Quote(
             @Nullable BigDecimal price, @Nullable Long openInterest) {
         static final Quote UNKNOWN = new Quote(null, null);
+
+        boolean showsInterest() {
+            return openInterest != null && openInterest > 0;
+        }
     }
 
     /** One of the days from which volatilities are implied. */

@@ -47,7 +47,7 @@ final class OClasses {
         }
         boolean moves = sheet.rulebook.oClass().use(sheet.rules) == OClassRule.WHOLE_LOT;
         Long interest = sheet.market.quote(before.seriesId()).openInterest();
-        boolean open = sheet.hasPositions(before) || (interest != null && interest > 0);
+        boolean open = sheet.isOpen(before);
         ProductCode code = sheet.event.oClassCodes().get(before.product());
         if (!open && interest == null) {
             unknown.add(before.seriesId());

@@ -104,7 +104,7 @@ final class OpenInterest {
 
     private Known known(Contract month) {
         Long interest = sheet.market.quote(month.seriesId()).openInterest();
-        if (sheet.hasPositions(month) || (interest != null && interest > 0)) {
+        if (sheet.isOpen(month)) {
             return Known.SOME;
         }
         // A month that no longer trades cannot have gained any, and the exchange's word serves for a whole product.

@@ -15,16 +15,21 @@ import java.util.Set;
  *
  * @param isins every ISIN that the share has had
  * @param contracts the venue's series on the share, or on a basket that holds it
- * @param withPositions those of them in which some account is long or short
  * @param loadedAdjusted those last imported as of the effective date or later
  * @param namesakes the venue's other series under the product codes that the action names
  */
 public record ShareBook(
         Set<Isin> isins,
         List<Contract> contracts,
-        Set<SeriesId> withPositions,
+        Holdings holdings,
         Set<SeriesId> loadedAdjusted,
         List<Contract> namesakes) {
+
+    /** Asked only where a rule needs to know, since a large book makes it the dearest question of a plan. */
+    public interface Holdings {
+        /** Those of these series in which some account is long or short. */
+        Set<SeriesId> among(List<SeriesId> series);
+    }
 
     /** The home markets of the series that live on that day. */
     public Set<Mic> calendarsOn(LocalDate day) {

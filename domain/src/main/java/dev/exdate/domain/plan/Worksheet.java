@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.NoticeProduct;
 import dev.exdate.domain.notice.PublishedResult;
@@ -19,8 +20,10 @@ import dev.exdate.domain.terms.Terms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +45,7 @@ final class Worksheet {
     final List<Plan.Successor> successors = new ArrayList<>();
     final Set<RuleNote> rules = new LinkedHashSet<>();
     final List<Finding> findings = new ArrayList<>();
+    private final Map<Boolean, Set<SeriesId>> heldByQuoting = new HashMap<>();
 
     @Nullable
     Terms terms;
@@ -84,8 +88,27 @@ final class Worksheet {
         findings.add(Finding.note(code, null, message));
     }
 
+    /** Whether the market or this book has an open position. */
+    boolean isOpen(Contract contract) {
+        return market.quote(contract.seriesId()).showsInterest() || hasPositions(contract);
+    }
+
+    // Most rules ask only about a series whose quote has a gap, so those series are looked up apart from the rest.
     boolean hasPositions(Contract contract) {
-        return book.withPositions().contains(contract.seriesId());
+        return heldByQuoting
+                .computeIfAbsent(
+                        isFullyQuoted(contract),
+                        quoted -> book.holdings()
+                                .among(book.contracts().stream()
+                                        .filter(other -> isFullyQuoted(other) == quoted)
+                                        .map(Contract::seriesId)
+                                        .toList()))
+                .contains(contract.seriesId());
+    }
+
+    private boolean isFullyQuoted(Contract contract) {
+        MarketData.Quote quote = market.quote(contract.seriesId());
+        return quote.price() != null && quote.showsInterest();
     }
 
     boolean adopts() {
