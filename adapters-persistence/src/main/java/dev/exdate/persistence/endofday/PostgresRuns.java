@@ -68,15 +68,16 @@ class PostgresRuns implements RunStore {
                 .map(Row::run);
     }
 
+    // A step is ready when it heads its lane; the closing step, which has no action, when it heads them all.
     @Override
     public Optional<Claim> claim() {
         return sql.first(
                 """
-                select run.*, ordinal, action_id from run_step step join run on run.id = run_id
-                where run_id = (select id from run where finished_at is null order by business_date, seq limit 1) and result is null
-                and not exists (
-                  select from run_step earlier where earlier.run_id = step.run_id and earlier.ordinal < step.ordinal
-                  and earlier.result is null and (earlier.lane = step.lane or step.action_id is null))
+                with oldest as (select * from run where finished_at is null order by business_date, seq limit 1),
+                heads as (select min(ordinal) as head from run_step where run_id = (select id from oldest) and result is null group by lane)
+                select oldest.*, ordinal, action_id from run_step step, oldest
+                where run_id = (select id from oldest) and ordinal = any(array(select head from heads)) and result is null
+                and (action_id is not null or ordinal = (select min(head) from heads))
                 order by ordinal limit 1 for update of step skip locked""",
                 row -> new Claim(
                         row.getObject("id", UUID.class),

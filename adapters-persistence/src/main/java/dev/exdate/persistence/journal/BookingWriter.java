@@ -96,32 +96,44 @@ class BookingWriter {
                       where cause_id = ? and longs + shorts > 0 returning *)
                     insert into position_journal select series_id, account, since, null, null, null, longs, shorts from twins""", cause);
         }
-        if (changes.stream().anyMatch(change -> change.positionFactor() != 1)) {
-            movePositions(cause, changes);
-        }
-        sql.update("""
-                with cancelled as (
-                  update book_order o set status = 'CANCELLED' from contract_journal j
-                  where cause_id = ? and cancels_orders and o.series_id = j.series_id and o.status = 'OPEN' returning cause_id, o.*)
-                insert into order_journal select * from cancelled""", cause);
+        changes.stream()
+                .map(SeriesChange::positionFactor)
+                .filter(factor -> factor != 1)
+                .distinct()
+                .forEach(factor -> movePositions(cause, factor));
+        sql.update(
+                "with cancelled as (update book_order set status = 'CANCELLED' where status = 'OPEN' and "
+                        + inSeries("cancels_orders")
+                        + " returning *) insert into order_journal select ?, * from cancelled",
+                cause,
+                cause);
     }
 
-    private void movePositions(long cause, List<SeriesChange> changes) {
-        sql.update("""
-                insert into position_snapshot
-                select series_id, cause_id, position_factor, found.* from contract_journal j, lateral (
-                  select array_agg(account) as accounts, array_agg(since), array_agg(longs), array_agg(shorts)
-                  from position p where p.series_id = j.series_id) found
-                where cause_id = ? and position_factor <> 1 and accounts is not null""", cause);
-        if (changes.stream().anyMatch(change -> change.positionFactor() == 0)) {
+    private void movePositions(long cause, long factor) {
+        String moved = " where " + inSeries("position_factor = ?");
+        sql.update(
+                "insert into position_snapshot select series_id, ?, ?, array_agg(account), array_agg(since), array_agg(longs), array_agg(shorts) from position"
+                        + moved + " group by series_id",
+                cause,
+                factor,
+                cause,
+                factor);
+        if (factor == 0) {
+            sql.update("delete from position" + moved, cause, factor);
+        } else {
             sql.update(
-                    "delete from position p using contract_journal j where cause_id = ? and position_factor = 0 and p.series_id = j.series_id",
-                    cause);
+                    "update position set longs = longs * ?, shorts = shorts * ?, since = ?" + moved,
+                    factor,
+                    factor,
+                    cause,
+                    cause,
+                    factor);
         }
-        if (changes.stream().anyMatch(change -> change.positionFactor() > 1)) {
-            sql.update(
-                    "update position p set longs = longs * position_factor, shorts = shorts * position_factor, since = cause_id from contract_journal j where cause_id = ? and position_factor > 1 and p.series_id = j.series_id",
-                    cause);
-        }
+    }
+
+    // An array of keys is found in one walk along the index, where a join starts from its root for each series.
+    private static String inSeries(String condition) {
+        return "series_id = any(array(select series_id from contract_journal where cause_id = ? and " + condition
+                + "))";
     }
 }

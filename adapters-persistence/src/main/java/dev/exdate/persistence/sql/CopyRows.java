@@ -4,62 +4,81 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.sql.SQLException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
 
 /** Rows in the text format of {@code COPY}, sent in blocks. */
 public final class CopyRows {
-    private static final int BLOCK = 1 << 16;
+    private static final int BLOCK = 1 << 15;
 
     private final CopyIn copy;
-    private final StringBuilder block = new StringBuilder(2 * BLOCK);
+    private byte[] block = new byte[2 * BLOCK];
+    private int length;
 
     CopyRows(CopyIn copy) {
         this.copy = copy;
     }
 
     public CopyRows add(long value) {
-        block.append(value).append('\t');
-        return this;
+        return addText(Long.toString(value));
+    }
+
+    public CopyRows add(boolean value) {
+        makeRoom(2);
+        block[length++] = (byte) (value ? 't' : 'f');
+        return endField();
     }
 
     public CopyRows add(@Nullable Object value) {
         if (value == null) {
-            block.append("\\N");
-        } else {
-            escape(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+            makeRoom(3);
+            block[length++] = '\\';
+            block[length++] = 'N';
+            return endField();
         }
-        block.append('\t');
-        return this;
+        return addText(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
     }
 
     public void endRow() {
-        block.setCharAt(block.length() - 1, '\n');
-        if (block.length() >= BLOCK) {
+        block[length - 1] = '\n';
+        if (length >= BLOCK) {
             flush();
         }
     }
 
     void flush() {
-        byte[] bytes = block.toString().getBytes(UTF_8);
-        block.setLength(0);
         try {
-            copy.writeToCopy(bytes, 0, bytes.length);
+            copy.writeToCopy(block, 0, length);
+            length = 0;
         } catch (SQLException failure) {
             throw new SqlFailure(failure);
         }
     }
 
-    private void escape(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char character = text.charAt(i);
-            if (character == '\\' || character == '\t') {
-                block.append('\\').append(character);
-            } else if (character == '\n' || character == '\r') {
-                block.append(character == '\n' ? "\\n" : "\\r");
-            } else {
-                block.append(character);
+    // No byte of a longer UTF-8 character is below 128, so escaping byte by byte is safe.
+    private CopyRows addText(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        makeRoom(2 * bytes.length + 1);
+        int end = length;
+        for (byte next : bytes) {
+            if (next == '\\' || next == '\t' || next == '\n' || next == '\r') {
+                block[end++] = '\\';
             }
+            block[end++] = next == '\n' ? (byte) 'n' : (next == '\r' ? (byte) 'r' : next);
+        }
+        length = end;
+        return endField();
+    }
+
+    private CopyRows endField() {
+        block[length++] = '\t';
+        return this;
+    }
+
+    private void makeRoom(int bytes) {
+        if (length + bytes > block.length) {
+            block = Arrays.copyOf(block, 2 * (length + bytes));
         }
     }
 }
