@@ -3,20 +3,12 @@ package dev.exdate.persistence.book;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.OrderStatus;
 import dev.exdate.domain.book.Side;
-import dev.exdate.domain.contract.Basket;
 import dev.exdate.domain.contract.Contract;
-import dev.exdate.domain.contract.ContractKind;
-import dev.exdate.domain.contract.ContractSize;
-import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.Listing;
-import dev.exdate.domain.contract.ProductCode;
-import dev.exdate.domain.contract.PutCall;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
-import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Money;
-import dev.exdate.domain.market.Venue;
 import dev.exdate.persistence.sql.CopyRows;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -36,39 +28,6 @@ public final class BookRows {
     /** A list of columns, each with a table's alias before it. */
     public static String of(String alias, String columns) {
         return alias + "." + columns.replace(", ", ", " + alias + ".");
-    }
-
-    public static Contract contract(ResultSet row) throws SQLException {
-        return contract(row, 0);
-    }
-
-    /** The contract whose columns follow the first {@code skip}. */
-    public static Contract contract(ResultSet row, int skip) throws SQLException {
-        String putCall = row.getString(skip + 11);
-        String basket = row.getString(skip + 20);
-        Listing listing = new Listing(
-                Venue.valueOf(row.getString(skip + 2)),
-                ContractKind.valueOf(row.getString(skip + 4)),
-                row.getBoolean(skip + 5),
-                new Currency(row.getString(skip + 7)),
-                new Mic(row.getString(skip + 8)),
-                new ContractSize(row.getBigDecimal(skip + 9)),
-                row.getObject(skip + 10, LocalDate.class),
-                putCall == null ? null : PutCall.valueOf(putCall),
-                row.getObject(skip + 15, Integer.class),
-                row.getObject(skip + 16, Integer.class));
-        return new Contract(
-                new SeriesId(row.getString(skip + 1)),
-                listing,
-                new ProductCode(row.getString(skip + 3)),
-                new Isin(row.getString(skip + 6)),
-                row.getBigDecimal(skip + 12),
-                row.getInt(skip + 13),
-                new ContractSize(row.getBigDecimal(skip + 14)),
-                ContractStatus.valueOf(row.getString(skip + 17)),
-                row.getBigDecimal(skip + 18),
-                row.getBoolean(skip + 19),
-                basket == null ? null : Basket.parse(basket));
     }
 
     public static CopyRows add(CopyRows rows, Contract contract) {

@@ -13,8 +13,6 @@ import dev.exdate.domain.storage.Page;
 import dev.exdate.persistence.sql.Cursor;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -56,7 +54,7 @@ class PostgresBook implements Book {
         return sql.list(
                 CONTRACTS + "where venue = ? and " + ON_SHARES + " order by series_id"
                         + (lock ? " for no key update" : ""),
-                BookRows::contract,
+                new ContractReader(),
                 venue,
                 isins,
                 isins);
@@ -69,7 +67,7 @@ class PostgresBook implements Book {
                 : sql.list(
                         CONTRACTS
                                 + "where venue = ? and product = any(?) and underlying_isin <> all(?) order by series_id",
-                        BookRows::contract,
+                        new ContractReader(),
                         venue,
                         products,
                         exceptOn);
@@ -98,7 +96,7 @@ class PostgresBook implements Book {
 
     @Override
     public Optional<Contract> contract(SeriesId series) {
-        return sql.first(CONTRACTS + "where series_id = ?", BookRows::contract, series);
+        return sql.first(CONTRACTS + "where series_id = ?", new ContractReader(), series);
     }
 
     @Override
@@ -108,7 +106,7 @@ class PostgresBook implements Book {
         if (text == null) {
             rows = sql.list(
                     CONTRACTS + "where series_id > ? order by series_id limit ?",
-                    BookRows::contract,
+                    new ContractReader(),
                     after,
                     page.limit() + 1);
         } else {
@@ -127,7 +125,7 @@ class PostgresBook implements Book {
                         union select series_id from position where account = ?) found
                       where series_id > ? order by series_id limit ?)
                     order by series_id limit ?""".formatted(ON_SHARES),
-                    BookRows::contract,
+                    new ContractReader(),
                     text,
                     name,
                     names,
@@ -202,7 +200,7 @@ class PostgresBook implements Book {
             return;
         }
         switch (kind) {
-            case CONTRACTS -> sql.each(CONTRACTS + "order by series_id", PostgresBook::contractRow, rows);
+            case CONTRACTS -> sql.each(CONTRACTS + "order by series_id", contractRows(), rows);
             case POSITIONS ->
                 sql.each(
                         "select series_id, account, longs, shorts from position order by series_id, account",
@@ -225,7 +223,7 @@ class PostgresBook implements Book {
                     "select " + BookRows.CONTRACT
                             + " from (select distinct on (series_id) * from contract_journal where cause_id in "
                             + counting + " order by series_id, cause_id desc) latest where not removed",
-                    PostgresBook::contractRow,
+                    contractRows(),
                     rows,
                     asOf);
         } else {
@@ -240,7 +238,8 @@ class PostgresBook implements Book {
         }
     }
 
-    private static BookRow contractRow(ResultSet row) throws SQLException {
-        return new BookRow.ContractRow(BookRows.contract(row), false, true);
+    private static Sql.Reader<BookRow> contractRows() {
+        ContractReader contracts = new ContractReader();
+        return row -> new BookRow.ContractRow(contracts.read(row), false, true);
     }
 }

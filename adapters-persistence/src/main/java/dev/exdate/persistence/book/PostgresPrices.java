@@ -37,13 +37,14 @@ class PostgresPrices implements MarketPrices {
     public Map<SeriesId, MarketData.Quote> settlements(Collection<SeriesId> series, LocalDate date) {
         return sql
                 .list(
-                        "select * from settlement where series_id = any(?) and date = ?",
-                        BookRows::settlement,
+                        "select series_id, price, open_interest from settlement where series_id = any(?) and date = ?",
+                        row -> Map.entry(
+                                new SeriesId(row.getString(1)),
+                                new MarketData.Quote(row.getBigDecimal(2), row.getObject(3, Long.class))),
                         series,
                         date)
                 .stream()
-                .collect(toMap(
-                        row -> (SeriesId) row.series(), row -> new MarketData.Quote(row.price(), row.openInterest())));
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.persistence.book.BookRows;
+import dev.exdate.persistence.book.ContractReader;
 import dev.exdate.persistence.sql.Columns;
 import dev.exdate.persistence.sql.Sql;
 import java.sql.ResultSet;
@@ -55,18 +56,15 @@ public final class ChangeRows {
     }
 
     static List<SeriesChange> read(Sql sql, long cause, int limit) {
+        ContractReader after = new ContractReader();
+        ContractReader before = new ContractReader(BookRows.CONTRACT_WIDTH);
         return sql.list(
                 "select " + BookRows.of("j", BookRows.CONTRACT) + ", " + BookRows.of("b", BookRows.CONTRACT) + ", "
                         + BookRows.of("j", FIGURES) + " from " + WITH_BEFORE
                         + " where j.cause_id = ? order by j.series_id limit ?",
-                ChangeRows::change,
+                row -> change(row, before.readIfPresent(row), after.read(row)),
                 cause,
                 limit);
-    }
-
-    /** The contract whose columns follow the first {@code skip}, if the row has one there. */
-    static @Nullable Contract optionalContract(ResultSet row, int skip) throws SQLException {
-        return row.getString(skip + 1) == null ? null : BookRows.contract(row, skip);
     }
 
     static @Nullable SeriesId twinOf(ResultSet row) throws SQLException {
@@ -74,8 +72,7 @@ public final class ChangeRows {
         return parent == null ? null : new SeriesId(parent);
     }
 
-    private static SeriesChange change(ResultSet row) throws SQLException {
-        Contract after = BookRows.contract(row);
+    private static SeriesChange change(ResultSet row, @Nullable Contract before, Contract after) throws SQLException {
         SeriesChange.Figures figures = new SeriesChange.Figures(
                 row.getBigDecimal("settlement"),
                 Columns.size(row.getBigDecimal("whole_lot")),
@@ -94,7 +91,7 @@ public final class ChangeRows {
                         row.getInt("cash_decimals"),
                         null);
         return new SeriesChange(
-                optionalContract(row, BookRows.CONTRACT_WIDTH),
+                before,
                 after,
                 twinOf(row),
                 row.getLong("position_factor"),

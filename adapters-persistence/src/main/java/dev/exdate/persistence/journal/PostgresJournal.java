@@ -13,6 +13,7 @@ import dev.exdate.domain.plan.PositionChange;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.persistence.book.BookRows;
+import dev.exdate.persistence.book.ContractReader;
 import dev.exdate.persistence.sql.Cursor;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
@@ -178,8 +179,8 @@ class PostgresJournal implements Journal {
                 query,
                 row -> new ContractStep(
                         Causes.cause(row),
-                        ChangeRows.optionalContract(row, Causes.WIDTH + BookRows.CONTRACT_WIDTH),
-                        row.getBoolean("removed") ? null : BookRows.contract(row, Causes.WIDTH),
+                        new ContractReader(Causes.WIDTH + BookRows.CONTRACT_WIDTH).readIfPresent(row),
+                        row.getBoolean("removed") ? null : new ContractReader(Causes.WIDTH).read(row),
                         ChangeRows.twinOf(row),
                         row.getBigDecimal("whole_lot") != null),
                 series);
