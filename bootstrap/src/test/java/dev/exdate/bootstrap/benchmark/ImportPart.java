@@ -7,6 +7,7 @@ import static dev.exdate.bootstrap.benchmark.Benchmark.seconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.bootstrap.harness.Client;
+import dev.exdate.bootstrap.harness.Examples;
 import dev.exdate.bootstrap.harness.Fingerprint;
 import dev.exdate.bootstrap.harness.Node;
 import dev.exdate.bootstrap.harness.Postgres;
@@ -68,7 +69,8 @@ final class ImportPart {
                 List<String> expected = Fingerprint.ofBook(database);
                 database.resetTo(beforeImport);
                 Prepared.awaitReconnection(maker);
-                imports.add(seconds(() -> maker.upload("book/positions", file).ok()));
+                imports.add(seconds(() -> maker.upload("book/positions?asOf=" + Examples.CUM_DAY, file)
+                        .ok()));
                 assertThat(Fingerprint.ofBook(database)).isEqualTo(expected);
             }
         }
