@@ -35,16 +35,22 @@ final class PositionLoader implements Loader {
     @Override
     public void check() {
         stage.checkSeriesKnown();
-        stage.checkUnique("series_id, account");
-
-        // In key order, so that the writes go page by page and a series' positions lie together.
+        // One sort finds repeated rows, compares with the book, and lets the writes go page by page.
+        // Left to itself, the planner expects few keys, hashes twice and sorts twice.
+        stage.sql.update("set local enable_hashagg = off; set local enable_hashjoin = off");
         stage.sql.update("""
                 create temporary table delta on commit drop as
                 select line, case when since is null then 'added' when line is null then 'removed' else 'changed' end as change, series_id, account,
-                       s.longs, s.shorts, since, p.longs as long_before, p.shorts as short_before
-                from staged s %s join position p using (series_id, account)
-                where (s.longs, s.shorts) is distinct from (p.longs, p.shorts) order by series_id, account""".formatted(stage.replaces() ? "full" : "left"));
-        stage.sql.update("analyze delta");
+                       s.longs, s.shorts, since, p.longs as long_before, p.shorts as short_before, repeated
+                from (select series_id, account, min(line) as line, min(longs) as longs, min(shorts) as shorts, count(*) > 1 as repeated
+                      from staged group by series_id, account order by series_id, account) s
+                %s join position p using (series_id, account)
+                where repeated or (s.longs, s.shorts) is distinct from (p.longs, p.shorts) order by series_id, account""".formatted(stage.replaces() ? "full" : "left"));
+        stage.sql.update("set local enable_hashagg = default; set local enable_hashjoin = default; analyze delta");
+        if (stage.sql.exists("select from delta where repeated")) {
+            stage.checkUnique("series_id, account");
+            stage.sql.update("delete from delta where repeated");
+        }
         // A file that is known to be older may change nothing that was booked on. An undated one is doubted only where
         // the booking changed quantities or made twins.
         stage.checkNotStale(
@@ -83,12 +89,13 @@ final class PositionLoader implements Loader {
         sql.update(
                 "insert into position_journal select series_id, account, ?, since, long_before, short_before, longs, shorts from delta where change <> 'added'",
                 id);
-        sql.update(
-                "delete from position p using delta d where change = 'removed' and p.series_id = d.series_id and p.account = d.account");
+        if (stage.replaces()) {
+            sql.update(
+                    "delete from position p using delta d where change = 'removed' and p.series_id = d.series_id and p.account = d.account");
+        }
         sql.update(
                 "update position p set longs = d.longs, shorts = d.shorts, since = ? from delta d where change = 'changed' and p.series_id = d.series_id and p.account = d.account",
                 id);
-
         sql.update(
                 "insert into position select series_id, account, longs, shorts, ? from delta where change = 'added'",
                 id);

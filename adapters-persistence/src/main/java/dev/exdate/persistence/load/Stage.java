@@ -151,8 +151,8 @@ final class Stage {
     static void recordAsOf(Sql sql, BookImporter.Request request, String table) {
         if (request.asOf() != null) {
             sql.update(
-                    "insert into series_as_of select distinct series_id, ?, ?::date from " + table
-                            + " on conflict (series_id, kind) do update set as_of = excluded.as_of where series_as_of.as_of <> excluded.as_of",
+                    "insert into series_as_of select series_id, ?, ?::date from " + table
+                            + " group by series_id order by series_id on conflict (series_id, kind) do update set as_of = excluded.as_of where series_as_of.as_of <> excluded.as_of",
                     request.kind(),
                     request.asOf());
         }
