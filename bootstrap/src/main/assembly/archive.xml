@@ -16,6 +16,10 @@
     <fileSet>
       <directory>${project.build.directory}/quarkus-app</directory>
       <outputDirectory>app</outputDirectory>
+      <!-- A class-data archive fits only the Java and the folder that made it. -->
+      <excludes>
+        <exclude>*.jsa</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -4,7 +4,6 @@ import dev.exdate.bootstrap.harness.Node;
 import dev.exdate.bootstrap.harness.Postgres;
 import dev.exdate.bootstrap.harness.Program;
 import dev.exdate.bootstrap.harness.Scratch;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,12 +45,9 @@ public final class Benchmark {
     static Program exdate(Map<String, String> settings, String... arguments) {
         Map<String, String> all = new HashMap<>(settings);
         all.put("EXDATE_JAVA_OPTS", "-Xmx512m " + System.getProperty("service.options", ""));
-        all.put(
-                "EXDATE_JAR",
-                Path.of("target/quarkus-app/quarkus-run.jar").toAbsolutePath().toString());
         return Program.startCommand(
                 all,
-                Stream.concat(Stream.of("sh", "src/main/dist/bin/exdate"), Stream.of(arguments))
+                Stream.concat(Stream.of("sh", "../exdate"), Stream.of(arguments))
                         .toList());
     }
 
