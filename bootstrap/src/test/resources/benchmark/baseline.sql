@@ -21,7 +21,7 @@ from (select f.id, c.series_id, c.kind, f.multiplier, f.ratio, s.price, c.contra
              version + (venue = 'EUREX' and kind = 'OPTION')::integer as new_version
       from factor f join contract c on c.underlying_isin = f.isin
       join settlement s on s.series_id = c.series_id and s.date = '2026-03-12') figures;
-analyze adjusted;
+analyze adjusted (series_id, multiplier, per_long);
 
 create table baseline_contract_journal as with changed as (
   update contract c set contract_size = new_size, strike = new_strike, reference_price = new_price, version = new_version
@@ -37,8 +37,11 @@ select id, series_id, account, 'EQUALISATION' as kind, longs - shorts as net, ro
        'EUR' as currency, date '2026-03-13' as value_date
 from position join adjusted using (series_id) where per_long <> 0 and longs <> shorts;
 
-update position p set longs = longs * multiplier, shorts = shorts * multiplier, since = id
-from adjusted a where a.series_id = p.series_id and multiplier > 1;
+do $$ declare f record; begin
+  for f in select id, multiplier, array_agg(series_id) as series from adjusted where multiplier > 1 group by id, multiplier loop
+    update position set longs = longs * f.multiplier, shorts = shorts * f.multiplier, since = f.id where series_id = any(f.series);
+  end loop;
+end $$;
 
 update book_order o set status = 'CANCELLED' from adjusted a where a.series_id = o.series_id and o.status = 'OPEN';
 commit;
