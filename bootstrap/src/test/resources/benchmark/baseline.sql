@@ -29,7 +29,7 @@ create table baseline_contract_journal as with changed as (
 select * from changed;
 
 create table baseline_position_journal as
-select series_id, account, id, since, longs, shorts, longs * multiplier as long_after, shorts * multiplier as short_after
+select series_id, account, id, longs, shorts, longs * multiplier as long_after, shorts * multiplier as short_after
 from position join adjusted using (series_id);
 
 create table baseline_cash as
@@ -38,8 +38,8 @@ select id, series_id, account, 'EQUALISATION' as kind, longs - shorts as net, ro
 from position join adjusted using (series_id) where per_long <> 0 and longs <> shorts;
 
 do $$ declare f record; begin
-  for f in select id, multiplier, array_agg(series_id) as series from adjusted where multiplier > 1 group by id, multiplier loop
-    update position set longs = longs * f.multiplier, shorts = shorts * f.multiplier, since = f.id where series_id = any(f.series);
+  for f in select multiplier, array_agg(series_id) as series from adjusted where multiplier > 1 group by multiplier loop
+    update position set longs = longs * f.multiplier, shorts = shorts * f.multiplier where series_id = any(f.series);
   end loop;
 end $$;
 

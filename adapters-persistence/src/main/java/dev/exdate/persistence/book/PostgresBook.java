@@ -232,7 +232,7 @@ class PostgresBook implements Book {
                       select distinct on (series_id, account) * from (
                         select series_id, account, longs, shorts, since from position_version
                         union all
-                        select series_id, account, null, null, cause_id from position_change where long_after is null) versions
+                        select series_id, account, null, null, cause_id from position_journal where long_after is null) versions
                       where since in %s order by series_id, account, since desc) latest
                     where longs is not null""".formatted(counting), BookRows::position, rows, asOf);
         }

@@ -111,21 +111,19 @@ class BookingWriter {
 
     private void movePositions(long cause, long factor) {
         String moved = " where " + inSeries("position_factor = ?");
-        sql.update(
-                "insert into position_snapshot select series_id, ?, ?, array_agg(account), array_agg(since), array_agg(longs), array_agg(shorts) from position"
-                        + moved + " group by series_id",
-                cause,
-                factor,
-                cause,
-                factor);
         if (factor == 0) {
-            sql.update("delete from position" + moved, cause, factor);
-        } else {
             sql.update(
-                    "update position set longs = longs * ?, shorts = shorts * ?, since = ?" + moved,
-                    factor,
-                    factor,
+                    "with closed as (delete from position" + moved
+                            + " returning *) insert into position_journal select series_id, account, ?, since, longs, shorts from closed",
                     cause,
+                    factor,
+                    cause);
+        } else {
+            // No journal row: the history is derived from the factor in the series' journal.
+            sql.update(
+                    "update position set longs = longs * ?, shorts = shorts * ?" + moved,
+                    factor,
+                    factor,
                     cause,
                     factor);
         }

@@ -37,7 +37,8 @@ class PostgresJournal implements Journal {
                    coalesce(long_after, 0) as long_after, coalesce(short_after, 0) as short_after
             from positions_changed(j.series_id, j.cause_id)
             union all
-            select account, longs, shorts, longs, shorts from positions_after(j.series_id, j.cause_id) where since < j.cause_id""";
+            select account, longs, shorts, longs, shorts from positions_after(j.series_id, j.cause_id)
+            where since < j.cause_id and j.position_factor = 1""";
 
     private static final String POSITIONS =
             "select j.series_id, p.* from contract_journal j, lateral (" + AT_CAUSE + ") p where j.cause_id = ?";
@@ -133,7 +134,7 @@ class PostgresJournal implements Journal {
 
     @Override
     public long countPositions(Booking booking) {
-        // Those that it left, and those that it closed: counted so, no snapshot of a split is unpacked.
+        // Those that it left, and those that it closed.
         return sql.number("""
                 select coalesce(sum((select count(*) from positions_after(j.series_id, j.cause_id))
                   + case when position_factor = 0 then (select count(*) from positions_changed(j.series_id, j.cause_id)) else 0 end), 0)

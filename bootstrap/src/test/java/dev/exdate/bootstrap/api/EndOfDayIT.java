@@ -192,7 +192,6 @@ class EndOfDayIT extends ServiceTest {
         assertThat(maker.book()).isEqualTo(book);
         for (String change : List.of(
                 "update position_journal set long_before = 0",
-                "update position_snapshot set factor = 1",
                 "delete from cash_posting",
                 "delete from contract_journal",
                 "truncate audit")) {

@@ -12,7 +12,7 @@ public final class Fingerprint {
     private static final List<String> JOURNAL = List.of(
             "select kind, action_id, ratio, summary from cause",
             "select action_id, to_jsonb(j) - 'cause_id' from contract_journal j join cause on id = cause_id",
-            "select action_id, series_id, account, long_before, short_before, long_after, short_after from position_change join cause on id = cause_id",
+            "select action_id, p.series_id, account, long_before, short_before, long_after, short_after from contract_journal j join cause on id = cause_id, positions_changed(j.series_id, j.cause_id) p",
             "select action_id, order_id from order_journal join cause on id = cause_id",
             "select action_id, series_id, account, amount from cash join cause on id = cause_id",
             "select id, status from action");
