@@ -36,7 +36,7 @@ class PositionHistoryIT extends ServiceTest {
             SortedMap<String, Long> after) {}
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {2, 5, 14})
     void splitsImportsAndReversalsInAnyOrderLeaveEveryPastQuantityReadable(long seed) {
         Random random = new Random(seed);
         maker.load("contracts", """
