@@ -65,8 +65,11 @@ alter table cash_posting alter accounts set storage external, alter nets set sto
 insert into cash_posting
 select cause_id, series_id, kind, currency, value_date, array_agg(account), array_agg(net), array_agg(amount), array_agg(rounding)
 from cash group by cause_id, series_id, kind, currency, value_date;
-create index on cash_posting using gin (accounts);
 drop table cash;
+
+-- An account's cash is found through the series that it holds or once held, which spares an index entry for each payment.
+create index on cash_posting (series_id);
+create index on position_journal (account) where long_after is null;
 
 create view cash as
   select cause_id, series_id, account, kind, net, amount, currency, rounding, value_date

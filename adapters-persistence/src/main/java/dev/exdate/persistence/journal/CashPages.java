@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Pages of the cash ledger. Each unpacks only the postings that it can need. */
 final class CashPages {
-    private static final String POSTINGS = "select * from cash_posting where (cause_id, series_id) >= (?, ?)";
-
+    // "offset 0" makes it one look-up for each series, however many the planner expects.
+    private static final String OF_SERIES_EVER_HELD = """
+            (select posting.* from (select series_id from position where account = ?
+                                    union select series_id from position_journal where account = ? and long_after is null) held,
+             lateral (select * from cash_posting where series_id = held.series_id offset 0) posting) posting""";
+    private static final String HOLDING = "accounts @> array[?::key_text]";
     private static final int NEARBY = 5_000;
 
     private final Sql sql;
@@ -34,9 +38,8 @@ final class CashPages {
     }
 
     Page<CashLedger.Entry> read() {
-        String postings = POSTINGS + (actionId == null ? "" : " and " + PostgresCashLedger.OF_ACTION);
         return Cursor.page(
-                        account == null ? rows(postings) : ofAccount(postings),
+                        account == null ? rows(postings("cash_posting"), fromCursor()) : ofAccount(),
                         page,
                         row -> List.of(
                                 row.cause(),
@@ -47,18 +50,31 @@ final class CashPages {
     }
 
     // PostgreSQL cannot tell how common an account is in an array. A common one fills its page from the postings
-    // nearby; the index is quick for the others.
-    private List<Row> ofAccount(String postings) {
-        String holding = "accounts @> array[?::key_text]";
-        String wholeSeries = "select * from (" + postings + " order by cause_id, series_id fetch first " + NEARBY
-                + " rows with ties) nearby";
-        List<Row> nearby = rows(wholeSeries + " where " + holding);
+    // nearby; the others are looked for in the series that they hold or once held.
+    private List<Row> ofAccount() {
+        List<Row> nearby = rows(
+                "select * from (" + postings("cash_posting") + " order by cause_id, series_id fetch first " + NEARBY
+                        + " rows with ties) nearby where " + HOLDING,
+                Stream.concat(fromCursor(), Stream.of(account)));
         return nearby.size() > page.limit()
                 ? nearby
-                : rows("select * from (" + postings + " and " + holding + " offset 0) found");
+                : rows(
+                        postings(OF_SERIES_EVER_HELD) + " and " + HOLDING,
+                        Stream.of(Stream.of(account, account), fromCursor(), Stream.of(account))
+                                .flatMap(part -> part));
     }
 
-    private List<Row> rows(String postings) {
+    /** Takes the arguments {@link #fromCursor}, after those of the source. */
+    private String postings(String source) {
+        return "select * from " + source + " where (cause_id, series_id) >= (?, ?)"
+                + (actionId == null ? "" : " and " + PostgresCashLedger.OF_ACTION);
+    }
+
+    private Stream<?> fromCursor() {
+        return Stream.of(after.number(0), after.text(1), actionId);
+    }
+
+    private List<Row> rows(String postings, Stream<?> ofPostings) {
         // Each posting gives an entry at least, but for those of the series in which the last page ended.
         int enough = page.limit() + 1 + CashKind.values().length;
         String query = """
@@ -69,17 +85,15 @@ final class CashPages {
                   where (cause_id, series_id, account, kind) > (?, ?, ?, ?) %s
                   order by cause_id, series_id, account, kind limit ?) listed
                 join cause on cause.id = cause_id order by cause_id, series_id, account, listed.kind""".formatted(postings, enough, account == null ? "" : "and account = ?");
-        Object[] arguments = Stream.of(
-                        after.number(0),
-                        after.text(1),
-                        actionId,
-                        account,
-                        after.number(0),
-                        after.text(1),
-                        after.text(2),
-                        after.text(3),
-                        account,
-                        page.limit() + 1)
+        Object[] arguments = Stream.concat(
+                        ofPostings,
+                        Stream.of(
+                                after.number(0),
+                                after.text(1),
+                                after.text(2),
+                                after.text(3),
+                                account,
+                                page.limit() + 1))
                 .filter(Objects::nonNull)
                 .toArray();
         return sql.list(query, row -> new Row(row.getLong("cause_id"), PostgresCashLedger.entry(row)), arguments);

@@ -77,7 +77,7 @@ class LongListsIT extends ServiceTest {
 
     @Test
     void thePagesOfTheLedgerGiveEachEntryOnceForCommonAndRareAccounts() {
-        // More series than a page looks through before it asks the index.
+        // More series than a page looks through before it asks which of them the account holds.
         int seriesCount = 5_200;
         List<Held> positions = new ArrayList<>();
         for (int n = 0; n < seriesCount; n++) {
@@ -100,6 +100,9 @@ class LongListsIT extends ServiceTest {
         assertThat(everyPage("limit=1&account=RARE")).isEqualTo(paidThenReversed(positions, "RARE"));
         assertThat(everyPage("limit=3&account=SPARSE&actionId=" + id)).isEqualTo(paidThenReversed(positions, "SPARSE"));
         assertThat(everyPage("account=NOBODY")).isEmpty();
+
+        maker.load("positions?mode=replace", "account,series_id,long,short\nCOMMON," + series(0) + ",1,0").ok();
+        assertThat(everyPage("limit=5&account=SPARSE")).as("an account that has left").isEqualTo(paidThenReversed(positions, "SPARSE"));
     }
 
     @Test
