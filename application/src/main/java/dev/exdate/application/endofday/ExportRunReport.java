@@ -59,7 +59,7 @@ public final class ExportRunReport {
                 UUID id = step.actionId();
                 Run.Result result = step.result();
                 if (id != null && result != null) {
-                    transactions.run(() -> write(new Rows(cells, actions.need(id), result), result));
+                    transactions.run(() -> write(Rows.of(cells, actions.need(id), result), result));
                 }
             }
             run.remarks()
@@ -166,7 +166,29 @@ public final class ExportRunReport {
         }
     }
 
-    private record Rows(TableWriter.Cells cells, CorporateAction action, Run.Result result) {
+    /** One action's rows, with the cells that all of them repeat. */
+    private record Rows(
+            TableWriter.Cells cells,
+            CorporateAction action,
+            String id,
+            String title,
+            String status,
+            @Nullable BigDecimal ratio) {
+        static Rows of(TableWriter.Cells cells, CorporateAction action, Run.Result result) {
+            BigDecimal ratio = Optional.ofNullable(action.standing().outcome())
+                    .filter(outcome -> result.status() == action.status())
+                    .map(Standing.Outcome::ratio)
+                    .map(Ratio::value)
+                    .orElse(null);
+            return new Rows(
+                    cells,
+                    action,
+                    action.id().toString(),
+                    action.announcement().title(),
+                    String.valueOf(result.status()),
+                    ratio);
+        }
+
         void add(
                 String row,
                 @Nullable SeriesId series,
@@ -175,16 +197,11 @@ public final class ExportRunReport {
                 @Nullable BigDecimal before,
                 @Nullable BigDecimal after,
                 @Nullable String text) {
-            BigDecimal ratio = Optional.ofNullable(action.standing().outcome())
-                    .filter(outcome -> result.status() == action.status())
-                    .map(Standing.Outcome::ratio)
-                    .map(Ratio::value)
-                    .orElse(null);
             cells.text(row)
-                    .text(action.id().toString())
-                    .text(action.announcement().title())
+                    .text(id)
+                    .text(title)
                     .text(action.announcement().venue().name())
-                    .text(String.valueOf(result.status()))
+                    .text(status)
                     .number(ratio)
                     .text(series == null ? null : series.value())
                     .text(account)

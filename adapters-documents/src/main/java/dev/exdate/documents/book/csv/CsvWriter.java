@@ -19,18 +19,31 @@ public final class CsvWriter implements GridWriter {
 
     private final OutputStream out;
     private final StringBuilder pending = new StringBuilder();
-    private boolean rowStarted;
+    // Most text repeats the row above, and is then not examined again.
+    private final @Nullable Written[] above;
+    private int column;
+
+    private record Written(String value, String cell) {}
 
     public CsvWriter(OutputStream out, List<String> columns) {
         this.out = out;
+        this.above = new Written[columns.size()];
         columns.forEach(this::text);
         endRow();
     }
 
     @Override
     public Cells text(@Nullable String value) {
-        String text = value == null ? "" : TextGuard.guard(value);
-        return cell(needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
+        if (value == null) {
+            return cell("");
+        }
+        Written written = above[column];
+        if (written == null || !written.value().equals(value)) {
+            String text = TextGuard.guard(value);
+            written = new Written(value, needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
+            above[column] = written;
+        }
+        return cell(written.cell());
     }
 
     @Override
@@ -46,7 +59,7 @@ public final class CsvWriter implements GridWriter {
     @Override
     public void endRow() {
         pending.append('\n');
-        rowStarted = false;
+        column = 0;
         if (pending.length() >= CHUNK) {
             send();
         }
@@ -58,11 +71,11 @@ public final class CsvWriter implements GridWriter {
     }
 
     private Cells cell(String text) {
-        if (rowStarted) {
+        if (column > 0) {
             pending.append(',');
         }
         pending.append(text);
-        rowStarted = true;
+        column++;
         return this;
     }
 
