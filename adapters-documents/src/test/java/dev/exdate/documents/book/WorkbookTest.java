@@ -5,9 +5,12 @@ import static dev.exdate.documents.book.Workbooks.text;
 import static dev.exdate.domain.book.BookKind.CLOSES;
 import static dev.exdate.domain.book.BookKind.POSITIONS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.exdate.documents.book.xlsx.XlsxWriter;
+import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.book.FileOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +25,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
+    @Test
+    void twoRowsWithOneNumberAreRefused() throws IOException {
+        String row = "<row r=\"5\">" + Workbooks.text("DESK") + "</row>";
+        byte[] file = Workbooks.edited(
+                Samples.export(BookKind.POSITIONS, FileFormat.XLSX, List.of()),
+                Workbooks.SHEET,
+                xml -> xml.replace("</sheetData>", row + row + "</sheetData>"));
+
+        assertThatThrownBy(() -> Import.of(BookKind.POSITIONS, file)).hasMessageContaining("row 5 follows row 5");
+    }
+
     @Test
     void anotherProgramsDatesNumbersAndTextAreRead() throws IOException {
         byte[] file = Workbooks.written(workbook -> {

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 /** Writes commas, decimal points, ISO dates and line feeds, in UTF-8 with no byte-order mark. */
 public final class CsvWriter implements GridWriter {
     private static final int CHUNK = 32 * 1024;
+    private static final int REMEMBERED = 32;
 
     private final OutputStream out;
     private final StringBuilder pending = new StringBuilder();
     // Most text repeats the row above, and is then not examined again.
-    private final @Nullable Written[] above;
+    private final @Nullable Written[] above = new Written[REMEMBERED];
     private int column;
 
     private record Written(String value, String cell) {}
 
     public CsvWriter(OutputStream out, List<String> columns) {
         this.out = out;
-        this.above = new Written[columns.size()];
         columns.forEach(this::text);
         endRow();
     }
@@ -37,11 +37,11 @@ public final class CsvWriter implements GridWriter {
         if (value == null) {
             return cell("");
         }
-        Written written = above[column];
+        Written written = above[column % REMEMBERED];
         if (written == null || !written.value().equals(value)) {
             String text = TextGuard.guard(value);
             written = new Written(value, needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
-            above[column] = written;
+            above[column % REMEMBERED] = written;
         }
         return cell(written.cell());
     }

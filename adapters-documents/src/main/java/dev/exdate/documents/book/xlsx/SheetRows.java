@@ -35,7 +35,12 @@ final class SheetRows implements Grid.Rows {
         while (xml.nextWithin(0)) {
             if (xml.is("row")) {
                 String number = xml.attribute("r");
-                line = number.isEmpty() ? line + 1 : Xml.index(number);
+                long next = number.isEmpty() ? line + 1 : Xml.index(number);
+                // A row is known by its number from here on, so two with one number could pass for one.
+                if (next <= line) {
+                    throw Refusals.damaged("row " + next + " follows row " + line);
+                }
+                line = next;
                 row.start(line);
                 column = -1;
                 int depth = xml.depth();
