@@ -4,6 +4,9 @@ metadata:
   name: exdate
 spec:
   replicas: 2
+  # A new version migrates the schema, so the old one must have stopped.
+  strategy:
+    type: Recreate
   selector:
     matchLabels:
       app.kubernetes.io/name: exdate

@@ -62,6 +62,8 @@ create table cash_posting (
 alter table cash_posting alter accounts set storage external, alter nets set storage external,
   alter amounts set storage external, alter roundings set storage external;
 
+-- A node of the earlier version that is still running must not add cash between the copy and the drop.
+lock table cash;
 insert into cash_posting
 select cause_id, series_id, kind, currency, value_date, array_agg(account), array_agg(net), array_agg(amount), array_agg(rounding)
 from cash group by cause_id, series_id, kind, currency, value_date;

@@ -101,8 +101,13 @@ class LongListsIT extends ServiceTest {
         assertThat(everyPage("limit=3&account=SPARSE&actionId=" + id)).isEqualTo(paidThenReversed(positions, "SPARSE"));
         assertThat(everyPage("account=NOBODY")).isEmpty();
 
-        maker.load("positions?mode=replace", "account,series_id,long,short\nCOMMON," + series(0) + ",1,0").ok();
-        assertThat(everyPage("limit=5&account=SPARSE")).as("an account that has left").isEqualTo(paidThenReversed(positions, "SPARSE"));
+        maker.load(
+                        "positions?mode=replace&asOf=2026-03-12",
+                        "account,series_id,long,short\nCOMMON," + series(0) + ",1,0")
+                .ok();
+        assertThat(everyPage("limit=5&account=SPARSE"))
+                .as("an account that has left")
+                .isEqualTo(paidThenReversed(positions, "SPARSE"));
     }
 
     @Test

@@ -14,13 +14,14 @@ import org.junit.jupiter.api.Test;
 
 @Tag("embedded")
 class ArchiveIT {
+    private static final String NAME = "exdate-" + System.getProperty("exdate.version");
+
     @Test
     void theArchiveRunsTheDemoFromAPathWithSpaces() throws IOException {
-        String name = "exdate-" + System.getProperty("exdate.version");
         Path folder = Files.createDirectory(Scratch.folder().resolve("my programs"));
-        Path home = folder.resolve(name);
+        Path home = folder.resolve(NAME);
 
-        Program.Ended unpacked = run("tar", "-xzf", "target/" + name + ".tar.gz", "-C", folder.toString());
+        Program.Ended unpacked = run("tar", "-xzf", "target/" + NAME + ".tar.gz", "-C", folder.toString());
         assertThat(unpacked.exit()).as(unpacked.err()).isZero();
         Program.Ended demo = run(home.resolve("bin/exdate").toString(), "demo");
 
@@ -29,6 +30,27 @@ class ArchiveIT {
         assertThat(demo.out()).contains("= 0.97567568");
         assertThat(home.resolve("LICENSE")).content().contains("Apache License");
         assertThat(home.resolve("docs/openapi.yaml")).isNotEmptyFile();
+    }
+
+    @Test
+    void theLauncherYieldsToTheUsersCollectorAndPassesOverClassDataThatDoesNotFit() throws IOException {
+        Path folder = Scratch.folder();
+        assertThat(run("tar", "-xzf", "target/" + NAME + ".tar.gz", "-C", folder.toString())
+                        .exit())
+                .isZero();
+        Path classData = folder.resolve(NAME + "/app/exdate.jsa");
+        assertThat(classData).doesNotExist();
+        Files.writeString(classData, "Made by another Java. ".repeat(500));
+
+        Program.Ended help = run(
+                "env",
+                "EXDATE_JAVA_OPTS=-XX:+UseSerialGC",
+                folder.resolve(NAME + "/bin/exdate").toString(),
+                "eod",
+                "--help");
+
+        assertThat(help.exit()).as(help.out() + help.err()).isZero();
+        assertThat(help.out()).startsWith("Usage: exdate eod");
     }
 
     private static Program.Ended run(String... command) {
