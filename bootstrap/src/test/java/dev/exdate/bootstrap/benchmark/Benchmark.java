@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The benchmark's entry point. Each part prints its medians, and its ratio to a baseline from the same run. */
 public final class Benchmark {
-    static final int REPEATS = Integer.getInteger("repeats", 3);
+    static final int REPEATS = Integer.getInteger("repeats", 5);
 
     private Benchmark() {}
 

@@ -6,6 +6,7 @@ import static dev.exdate.bootstrap.benchmark.Benchmark.seconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.bootstrap.harness.Client;
+import dev.exdate.bootstrap.harness.Examples;
 import dev.exdate.bootstrap.harness.Node;
 import dev.exdate.bootstrap.harness.Postgres;
 import dev.exdate.bootstrap.harness.SeededBook;
@@ -29,6 +30,7 @@ final class ScalePart {
             database.execute("analyze");
             queries(maker, prepared);
             streamed("Export of 10M positions", maker, "book/positions");
+            streamed("Export of them as of the cum day", maker, "book/positions?asOf=" + Examples.CUM_DAY);
             streamed(
                     "Report of that run",
                     maker,
