@@ -3,6 +3,7 @@ package dev.exdate.rest.console;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.rest.access.Routes;
 import dev.exdate.rest.http.BodyLimits;
+import dev.exdate.rest.http.BrokenForm;
 import dev.exdate.rest.http.Params;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -36,6 +37,9 @@ public class Uploads {
         String type = Objects.toString(context.request().getHeader(HttpHeaders.CONTENT_TYPE), "");
         if (!Routes.isConsole(context) || !type.toLowerCase(Locale.ROOT).contains("multipart/")) {
             return;
+        }
+        if (!type.toLowerCase(Locale.ROOT).contains("boundary=")) {
+            throw BrokenForm.refusal();
         }
         long length = Params.required(
                 "Content-Length", context.request().getHeader(HttpHeaders.CONTENT_LENGTH), Params::count);

@@ -69,6 +69,9 @@ public class Problems {
 
     @ServerExceptionMapper
     public Response failed(Throwable failure) {
+        if (BrokenForm.caused(failure)) {
+            return refused(BrokenForm.refusal());
+        }
         UUID incident = UUID.randomUUID();
         LOG.errorf(failure, "Request failed, incident %s", incident);
         return reply(Problem.of(

@@ -147,6 +147,28 @@ class ConsoleAccessIT extends ServiceTest {
     }
 
     @Test
+    void anUploadThatBreaksOffOrIsNoFormIsRefusedAndNothingOfItIsKept() {
+        String whole = formWith(CSRF, "date,isin,price,currency\n2026-03-12,XS9000000018,94.91,EUR\n");
+        for (String path : UPLOADS) {
+            assertThat(List.of(
+                            sendForm(maker, path, whole.replace("\r\n--cut--\r\n", ""), "; boundary=cut"),
+                            sendForm(maker, path, whole.substring(0, 20), "; boundary=cut"),
+                            sendForm(maker, path, "", "; boundary=cut"),
+                            sendForm(maker, path, whole.replace("Disposition: ", "\r\r"), "; boundary=cut"),
+                            sendForm(maker, path, whole, "; boundary=other"),
+                            sendForm(maker, path, whole, "")))
+                    .as(path)
+                    .extracting(reply -> reply.status() + " " + reply.text().contains("Send it again"))
+                    .containsOnly("400 true");
+        }
+        assertThat(database.query("select isin from share_close union all select id from document"))
+                .isEmpty();
+        assertThat(sendForm(maker, "/add/book", whole, "; boundary=cut").status())
+                .isEqualTo(200);
+        assertThat(database.query("select isin from share_close")).containsExactly("XS9000000018");
+    }
+
+    @Test
     void theOpenApiDocumentListsNoPage() {
         assertThat(maker.get("/q/openapi?format=json").path("paths").fieldNames())
                 .toIterable()
@@ -169,13 +191,21 @@ class ConsoleAccessIT extends ServiceTest {
     }
 
     private Client.Reply upload(Client user, String path, String csrf, String content) {
-        String body = Stream.of(
+        return sendForm(user, path, formWith(csrf, content), "; boundary=cut");
+    }
+
+    private static String formWith(String csrf, String content) {
+        return Stream.of(
                         "name=\"csrf\"\r\n\r\n" + csrf,
                         "name=\"kind\"\r\n\r\nCLOSES",
+                        "name=\"import\"\r\n\r\ntrue",
                         "name=\"file\"; filename=\"a.txt\"\r\n\r\n" + content)
                 .map(part -> "--cut\r\nContent-Disposition: form-data; " + part + "\r\n")
                 .collect(joining("", "", "--cut--\r\n"));
-        return send(user, "POST", path, body.getBytes(UTF_8), "Content-Type", "multipart/form-data; boundary=cut");
+    }
+
+    private Client.Reply sendForm(Client user, String path, String body, String boundary) {
+        return send(user, "POST", path, body.getBytes(UTF_8), "Content-Type", "multipart/form-data" + boundary);
     }
 
     private Client.Reply send(Client user, String method, String path, byte[] body, String... headers) {
