@@ -111,10 +111,15 @@ class UnattendedIT {
         kafka.send("exdate.notices", "junk.txt", "Lunch is at noon.");
         kafka.send("exdate.notices", "rheinwerk.txt", Examples.notice(Examples.OPTIONS));
         Wait.until(
-                "the notice is warned of",
+                "the notice is filed", () -> !maker.get("actions").path("items").isEmpty());
+        String id = values(maker.get("actions"), "items/0/id");
+        // A warning that was being written while the tables were emptied is of another test's action.
+        Wait.until(
+                "it is warned of",
                 () -> maker.events().stream()
-                        .anyMatch(event -> values(event, "type").endsWith("awaiting-approval")));
-        String id = values(maker.get("warnings"), "0/actionId");
+                        .anyMatch(event -> values(event, "type").endsWith("awaiting-approval")
+                                && values(event, "subject").equals(id)));
+        assertThat(values(maker.get("warnings"), "0/actionId")).isEqualTo(id);
 
         checker.approve(id).ok();
         Wait.until("it is held", () -> maker.status(id).equals("HELD"));
