@@ -63,6 +63,11 @@ public final class ExdateCommand {
 
     /** Runs a call and returns its exit code. */
     public static int run(String... arguments) {
+        return commandLine(arguments).execute(arguments);
+    }
+
+    /** The parser for a call; with no arguments, it has every command. */
+    public static CommandLine commandLine(String... arguments) {
         CommandLine line = new CommandLine(new ExdateCommand());
         line.getCommandSpec().version(VERSION);
         // Reading a command's options takes time, so only the one that is called is added.
@@ -78,8 +83,7 @@ public final class ExdateCommand {
                 .registerConverter(LocalDate.class, converter(Dates::parse))
                 .registerConverter(User.class, converter(User::new))
                 .registerConverter(UUID.class, converter(Params::id))
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure))
-                .execute(arguments);
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure));
     }
 
     private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

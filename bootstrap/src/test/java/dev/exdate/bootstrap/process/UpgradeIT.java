@@ -1,8 +1,10 @@
 package dev.exdate.bootstrap.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.exdate.bootstrap.harness.Client;
 import dev.exdate.bootstrap.harness.Examples;
 import dev.exdate.bootstrap.harness.Node;
@@ -11,13 +13,14 @@ import dev.exdate.bootstrap.harness.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Opens the backup of a used database from each schema version, and finds in it all that the API gave when it was
+ * Opens the backup of a used database from each schema version and release, and finds in it all that the API gave when it was
  * made. A reply may have gained fields since, but none may be lost or changed.
  */
 class UpgradeIT {
@@ -39,8 +42,7 @@ class UpgradeIT {
 
         try (Node node = Node.start(database.settings())) {
             Client admin = node.as(TOKEN);
-            replies.properties()
-                    .forEach(reply -> assertHolds(reply.getKey(), reply.getValue(), admin.get(reply.getKey())));
+            replies.properties().forEach(reply -> assertHolds(reply.getKey(), reply.getValue(), ask(admin, reply)));
 
             String held = Client.values(admin.get("actions?status=HELD"), "items/0/id");
             admin.amend(held, "{'terms': {'cash': {'currency': 'GBX'}}, 'reason': 'Pence'}")
@@ -49,6 +51,13 @@ class UpgradeIT {
             admin.runDay(Examples.CUM_DAY);
             assertThat(Client.values(admin.action(held), "status", "ratio")).isEqualTo("APPLIED 1.04187704");
         }
+    }
+
+    // A file's reply is kept as its text.
+    private static JsonNode ask(Client admin, Map.Entry<String, JsonNode> reply) {
+        return reply.getValue().isTextual()
+                ? TextNode.valueOf(new String(admin.fetch(reply.getKey()).bytes(), UTF_8))
+                : admin.get(reply.getKey());
     }
 
     private static void assertHolds(String place, JsonNode then, JsonNode now) {
