@@ -7,6 +7,7 @@ import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -44,6 +45,15 @@ public final class CsvFile implements Grid {
         }
         // Names are ASCII, so whatever else stands beside one in an undecoded sample is padding.
         separator = separator(encoding.isEightBit() ? sample.replaceAll("[^\\p{ASCII}]", "") : sample, isColumnName);
+    }
+
+    public char separator() {
+        return separator;
+    }
+
+    /** A charset that decodes the whole file, byte-order mark included, and encodes it again to the same bytes. */
+    public Charset verbatim() {
+        return encoding.verbatim();
     }
 
     @Override

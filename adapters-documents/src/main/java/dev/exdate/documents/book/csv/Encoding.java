@@ -35,6 +35,14 @@ record Encoding(Charset charset, int markLength) {
         return equals(EIGHT_BIT);
     }
 
+    Charset verbatim() {
+        if (charset.equals(UTF_8)) {
+            return StandardCharsets.ISO_8859_1;
+        }
+        // Java's UTF-32 decoders drop the mark, and only these variants write it again.
+        return markLength == 4 ? Charset.forName("X-" + charset.name() + "-BOM") : charset;
+    }
+
     String decode(byte[] head) {
         return new String(head, markLength, head.length - markLength, charset);
     }
