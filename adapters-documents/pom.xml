@@ -30,6 +30,11 @@
       <artifactId>pw-swift-core</artifactId>
       <version>SRU2025-10.3.14</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
     <!-- Independent readers and writers, against which the tests check ours. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

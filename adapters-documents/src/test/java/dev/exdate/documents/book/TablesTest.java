@@ -80,6 +80,15 @@ class TablesTest {
     }
 
     @Test
+    void csvQuotesOnlyWhatASpreadsheetCouldSplit() {
+        byte[] file = report(
+                FileFormat.CSV,
+                cells -> cells.text("#1").text("a;b").text("a\tb").text("a|b").text(""));
+
+        assertThat(file).asString(UTF_8).isEqualTo("a,b\n#1,\"a;b\",\"a\tb\",a|b,\n");
+    }
+
+    @Test
     void anotherProgramSeesTextNumbersAndDatesInAWorkbook() throws IOException {
         byte[] file = report(
                 FileFormat.XLSX,

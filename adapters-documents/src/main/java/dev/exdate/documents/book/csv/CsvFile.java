@@ -60,9 +60,10 @@ public final class CsvFile implements Grid {
     public Rows open() throws IOException {
         InputStream in = Files.newInputStream(file);
         in.skipNBytes(encoding.markLength());
-        UnaryOperator<String> decoder =
-                encoding.isEightBit() ? new EightBitText(head)::decode : UnaryOperator.identity();
-        return new CsvRows(new InputStreamReader(in, encoding.charset()), separator, decoder);
+        EightBitText bytes = encoding.isEightBit() ? new EightBitText(head) : null;
+        UnaryOperator<String> preview = bytes == null ? UnaryOperator.identity() : bytes::preview;
+        QuoteRepair text = new QuoteRepair(new InputStreamReader(in, encoding.charset()), separator, preview);
+        return new CsvRows(text, separator, bytes == null ? UnaryOperator.identity() : bytes::decode);
     }
 
     @Override

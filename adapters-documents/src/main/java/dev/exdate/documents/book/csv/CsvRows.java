@@ -1,148 +1,112 @@
 package dev.exdate.documents.book.csv;
 
+import de.siegmar.fastcsv.reader.CloseableIterator;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
 import dev.exdate.documents.book.grid.CellType;
 import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Padding;
 import dev.exdate.documents.book.grid.Row;
+import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.util.function.UnaryOperator;
 
-/** Parts text into cells as RFC 4180 does, counting physical lines and never holding more than one bounded cell. */
-final class CsvRows implements Grid.Rows {
-    private static final int END = -1;
-    /** The end-of-file mark that DOS programs append. */
-    private static final int CONTROL_Z = 0x1A;
-
-    private final Reader in;
-    private final char separator;
+/** Puts the cells that FastCSV finds straight into the caller's row. */
+final class CsvRows extends CsvCallbackHandler<Row> implements Grid.Rows {
+    private final QuoteRepair text;
     private final UnaryOperator<String> decoder;
-    private final char[] buffer = new char[16 * 1024];
-    private final char[] cell = new char[Row.LONGEST_CELL];
-    private int position;
-    private int limit;
-    private int length;
-    private int bitsSeen;
-    private long line = 1;
+    private final CloseableIterator<Row> records;
+    private Row row = new Row();
 
-    /** The decoder is given only the cells that are not ASCII. */
-    CsvRows(Reader in, char separator, UnaryOperator<String> decoder) {
-        this.in = in;
-        this.separator = separator;
+    /** The decoder is spared the sound cells that are ASCII. */
+    CsvRows(QuoteRepair text, char separator, UnaryOperator<String> decoder) {
         this.decoder = decoder;
+        this.text = text;
+        records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .build(this, text)
+                .iterator();
     }
 
     @Override
-    public boolean next(Row row) throws IOException {
-        if (peek() == END) {
-            return false;
+    public boolean next(Row target) throws IOException {
+        row = target;
+        try {
+            if (!records.hasNext()) {
+                return false;
+            }
+            records.next();
+            return true;
+        } catch (UncheckedIOException failure) {
+            if (failure.getCause() instanceof QuoteRepair.EndlessCell) {
+                throw row.cellTooLong();
+            }
+            throw failure;
+        } catch (CsvParseException failure) {
+            // FastCSV wraps whatever the row throws.
+            throw failure.getCause() instanceof Refusal refusal ? refusal : failure;
         }
-        row.start(line);
-        int stop;
-        do {
-            stop = readCell(row);
-            addCell(row);
-        } while (stop == separator);
-        if (stop == '\r' && peek() == '\n') {
-            position++;
-        }
-        line++;
-        if (row.ending() == Row.Ending.SHEET) {
-            row.end(stop == END ? Row.Ending.FILE_END : Row.Ending.LINE_END);
-        }
-        return true;
     }
 
     @Override
     public void close() throws IOException {
-        in.close();
+        records.close();
     }
 
-    /** Returns the character that ends the cell. */
-    private int readCell(Row row) throws IOException {
-        length = 0;
-        bitsSeen = 0;
-        boolean quoteSeen = false;
-        int next = read();
-        while (!endsCell(next)) {
-            if (next == '"' && !quoteSeen) {
-                quoteSeen = true;
-                if (Padding.strip(cellText()).isEmpty()) {
-                    return readQuoted(row);
-                }
-            }
-            if (next != CONTROL_Z || peek() != END) {
-                append(next, row);
-            }
-            next = read();
-        }
-        return next;
+    @Override
+    protected void beginRecord(long line) {
+        row.start(line);
     }
 
-    private int readQuoted(Row row) throws IOException {
-        length = 0;
-        for (int next = read(); next != '"' || peek() == '"'; next = read()) {
-            if (next == END) {
-                row.end(Row.Ending.OPEN_QUOTE);
-                return END;
-            }
-            if (next == '"') {
-                position++;
-            } else if (next == '\n' || (next == '\r' && peek() != '\n')) {
-                line++;
-            }
-            append(next, row);
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        int bits = 0;
+        for (int index = offset; index < offset + length; index++) {
+            bits |= buffer[index];
         }
-        int quoted = length;
-        int next = read();
-        for (; !endsCell(next); next = read()) {
-            append(next, row);
+        if (bits <= 0x7F) {
+            row.add(length == 0 ? "" : new String(buffer, offset, length), CellType.TEXT);
+            return;
         }
-        if (length > quoted
-                && !Padding.strip(decoded(new String(cell, quoted, length - quoted)))
-                        .isEmpty()) {
+        boolean stray = quoted && buffer[offset + length - 1] == QuoteRepair.STRAY;
+        if (stray) {
             row.end(Row.Ending.STRAY_QUOTE);
         }
-        return next;
+        String cell = decoder.apply(new String(buffer, offset, stray ? length - 1 : length));
+        row.add(cell, cell.indexOf(EightBitText.UNKNOWN) >= 0 ? CellType.GARBLED : CellType.TEXT);
     }
 
-    private boolean endsCell(int character) {
-        return character == separator || character == '\n' || character == '\r' || character == END;
+    @Override
+    protected void setEmpty() {
+        row.add("", CellType.TEXT);
     }
 
-    private void append(int character, Row row) {
-        if (length == cell.length) {
-            throw row.cellTooLong();
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {
+        throw new IllegalStateException("Comments are switched off");
+    }
+
+    @Override
+    protected Row buildRecord() {
+        if (row.ending() != Row.Ending.STRAY_QUOTE || text.ending() == Row.Ending.OPEN_QUOTE) {
+            row.end(text.ending());
         }
-        bitsSeen |= character;
-        cell[length++] = (char) character;
+        return row;
     }
 
-    private void addCell(Row row) {
-        String text = cellText();
-        boolean garbled = bitsSeen > 0x7F && text.indexOf(EightBitText.UNKNOWN) >= 0;
-        row.add(text, garbled ? CellType.GARBLED : CellType.TEXT);
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
     }
 
-    private String cellText() {
-        return length == 0 ? "" : decoded(new String(cell, 0, length));
-    }
-
-    private String decoded(String text) {
-        return bitsSeen > 0x7F ? decoder.apply(text) : text;
-    }
-
-    private int read() throws IOException {
-        return position < limit || fill() ? buffer[position++] : END;
-    }
-
-    private int peek() throws IOException {
-        return position < limit || fill() ? buffer[position] : END;
-    }
-
-    private boolean fill() throws IOException {
-        position = 0;
-        limit = in.read(buffer);
-        return limit > 0;
+    @Override
+    protected int getFieldCount() {
+        return row.size();
     }
 }

@@ -1,7 +1,7 @@
 package dev.exdate.documents.book.csv;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.exdate.documents.book.grid.GridWriter;
 import dev.exdate.documents.book.grid.TextGuard;
 import dev.exdate.domain.book.TableWriter.Cells;
@@ -10,40 +10,45 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes commas, decimal points, ISO dates and line feeds, in UTF-8 with no byte-order mark. */
 public final class CsvWriter implements GridWriter {
     private static final int CHUNK = 32 * 1024;
-    private static final int REMEMBERED = 32;
 
-    private final OutputStream out;
-    private final StringBuilder pending = new StringBuilder();
-    // Most text repeats the row above, and is then not examined again.
-    private final @Nullable Written[] above = new Written[REMEMBERED];
-    private int column;
+    private final de.siegmar.fastcsv.writer.CsvWriter csv;
+    private final List<String> cells = new ArrayList<>();
 
-    private record Written(String value, String cell) {}
+    /** Quotes semicolons and tabs too, since some spreadsheets part cells there. */
+    private static final class OtherSeparators implements QuoteStrategy {
+        @Override
+        public boolean quoteValue(int line, int column, String text) {
+            for (int index = 0; index < text.length(); index++) {
+                if (text.charAt(index) == ';' || text.charAt(index) < ' ') {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
 
     public CsvWriter(OutputStream out, List<String> columns) {
-        this.out = out;
+        csv = de.siegmar.fastcsv.writer.CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(new OtherSeparators())
+                // FastCSV quotes a first cell that starts with this character, by default a #.
+                .commentCharacter(';')
+                .bufferSize(CHUNK)
+                .build(out);
         columns.forEach(this::text);
         endRow();
     }
 
     @Override
     public Cells text(@Nullable String value) {
-        if (value == null) {
-            return cell("");
-        }
-        Written written = above[column % REMEMBERED];
-        if (written == null || !written.value().equals(value)) {
-            String text = TextGuard.guard(value);
-            written = new Written(value, needsQuotes(text) ? '"' + text.replace("\"", "\"\"") + '"' : text);
-            above[column % REMEMBERED] = written;
-        }
-        return cell(written.cell());
+        return cell(value == null ? "" : TextGuard.guard(value));
     }
 
     @Override
@@ -58,45 +63,21 @@ public final class CsvWriter implements GridWriter {
 
     @Override
     public void endRow() {
-        pending.append('\n');
-        column = 0;
-        if (pending.length() >= CHUNK) {
-            send();
-        }
+        csv.writeRecord(cells);
+        cells.clear();
     }
 
     @Override
     public void finish() {
-        send();
-    }
-
-    private Cells cell(String text) {
-        if (column > 0) {
-            pending.append(',');
-        }
-        pending.append(text);
-        column++;
-        return this;
-    }
-
-    private void send() {
         try {
-            out.write(pending.toString().getBytes(UTF_8));
-            out.flush();
-            pending.setLength(0);
+            csv.flush();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    // Semicolons and tabs too, since some spreadsheets part cells there.
-    private static boolean needsQuotes(String text) {
-        for (int index = 0; index < text.length(); index++) {
-            char character = text.charAt(index);
-            if (character == ',' || character == '"' || character == ';' || character < ' ') {
-                return true;
-            }
-        }
-        return false;
+    private Cells cell(String text) {
+        cells.add(text);
+        return this;
     }
 }

@@ -31,12 +31,23 @@ final class EightBitText {
 
     /** Decodes a cell whose characters are bytes. What cannot be decoded becomes {@link #UNKNOWN}. */
     String decode(String cell) {
+        if (charset == null && cell.chars().allMatch(character -> character <= 0x7F)) {
+            return cell;
+        }
         byte[] bytes = cell.getBytes(StandardCharsets.ISO_8859_1);
         if (charset == null) {
             charset = isUtf8(bytes, true) ? UTF_8 : WINDOWS;
         }
         boolean foreign = charset.equals(WINDOWS) && NOT_WINDOWS.matcher(cell).find();
         return new String(bytes, foreign ? StandardCharsets.US_ASCII : charset);
+    }
+
+    /** Decodes text that lies ahead of the row being read, and so must not decide the file's encoding. */
+    String preview(String text) {
+        Charset known = charset;
+        String decoded = decode(text);
+        charset = known;
+        return decoded;
     }
 
     private static boolean isUtf8(byte[] bytes, boolean whole) {
