@@ -59,6 +59,14 @@ class WorkbookTest {
     }
 
     @Test
+    void textTypedWithALeadingApostropheIsReadToTheLetter() throws IOException {
+        byte[] file = Workbooks.withRow(
+                POSITIONS, "<c s='3' t='inlineStr'><is><t>'=A </t></is></c>" + text("S") + number("1"));
+
+        assertThat(Import.of(POSITIONS, file).clean()).containsExactly(Samples.position("'=A ", "S", 1, 0));
+    }
+
+    @Test
     void aNumberInAnIdColumnIsReadAsItShows() throws IOException {
         byte[] file = Workbooks.written(workbook -> {
             Worksheet sheet = Workbooks.sheet(workbook, "Book", Samples.POSITIONS, ",,1,0");

@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.dhatim.fastexcel.Workbook;
 
 /** Workbooks from another library's writer, and with parts replaced by XML that no library would write. */
 final class Workbooks {
     static final String SHEET = "xl/worksheets/sheet1.xml";
+
+    private static final String STYLES = "<styleSheet><cellXfs><xf/><xf/><xf/>"
+            + "<xf numFmtId='49' quotePrefix='1'/><xf numFmtId='14'/></cellXfs></styleSheet>";
 
     private Workbooks() {}
 
@@ -40,10 +43,10 @@ final class Workbooks {
         return sheet;
     }
 
-    /** An export with one more row, whose cells are given as XML. */
+    /** An export with one more row, whose cells are given as XML. Style 3 is a leading apostrophe, and 4 a date. */
     static byte[] withRow(BookKind kind, String cells) throws IOException {
         return edited(
-                Samples.export(kind, FileFormat.XLSX, List.of()),
+                edited(Samples.export(kind, FileFormat.XLSX, List.of()), "xl/styles.xml", xml -> STYLES),
                 SHEET,
                 xml -> xml.replace("</sheetData>", "<row>" + cells + "</row></sheetData>"));
     }
@@ -58,7 +61,7 @@ final class Workbooks {
 
     static byte[] edited(byte[] workbook, String part, UnaryOperator<String> edit) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+        try (ZipArchiveInputStream in = new ZipArchiveInputStream(new ByteArrayInputStream(workbook));
                 ZipOutputStream zip = new ZipOutputStream(out)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 String xml = new String(in.readAllBytes(), UTF_8);

@@ -19,28 +19,22 @@ final class Escapes {
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
-    /** Appends the text as the content of an element or attribute. */
-    static void encode(String text, StringBuilder xml) {
+    /** Escapes what fastexcel would drop, and what a reader would take for an escape. */
+    static String encode(String text) {
+        StringBuilder encoded = new StringBuilder(text.length());
         int index = 0;
         while (index < text.length()) {
             int point = text.codePointAt(index);
-            switch (point) {
-                case '&' -> xml.append("&amp;");
-                case '<' -> xml.append("&lt;");
-                case '>' -> xml.append("&gt;");
-                case '"' -> xml.append("&quot;");
-                default -> {
-                    if (!fitsXml(point) || (point == '_' && startsEscape(text, index))) {
-                        xml.append("_x")
-                                .append(HexFormat.of().withUpperCase().toHexDigits((char) point))
-                                .append('_');
-                    } else {
-                        xml.appendCodePoint(point);
-                    }
-                }
+            if (!fitsXml(point) || (point == '_' && startsEscape(text, index))) {
+                encoded.append("_x")
+                        .append(HexFormat.of().withUpperCase().toHexDigits((char) point))
+                        .append('_');
+            } else {
+                encoded.appendCodePoint(point);
             }
             index += Character.charCount(point);
         }
+        return encoded.length() == text.length() ? text : encoded.toString();
     }
 
     // The closing underscore is not asked for: the escape of the next character could supply it.

@@ -11,8 +11,6 @@ final class Styles {
     private static final int MOST = 100_000;
     private static final Style PLAIN = new Style(false, 0, false);
     private static final int LONGEST_FORMAT = 255;
-    private static final Pattern NOT_A_PLACEHOLDER =
-            Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|(?i:general|standard)");
     private static final Pattern DATE_PLACEHOLDER = Pattern.compile("[dmyhsDMYHS]");
     private static final Pattern ZEROS = Pattern.compile("0{2,15}");
 
@@ -20,7 +18,7 @@ final class Styles {
      * One format.
      *
      * @param digits the width to which a whole number is filled with zeros, so that 7 shows as 007
-     * @param literal the cell was typed with a leading apostrophe
+     * @param literal the cell was typed with a leading apostrophe, or has the format that stands for one
      */
     record Style(boolean date, int digits, boolean literal) {}
 
@@ -54,7 +52,7 @@ final class Styles {
             custom.put(id, ofCode(xml.attribute("formatCode")));
         } else if (xml.is("xf")) {
             Style format = custom.getOrDefault(id, new Style(isBuiltInDate(id), 0, false));
-            styles.add(new Style(format.date(), format.digits(), xml.flag("quotePrefix")));
+            styles.add(new Style(format.date(), format.digits(), format.literal() || xml.flag("quotePrefix")));
         }
     }
 
@@ -62,10 +60,8 @@ final class Styles {
         if (code.length() > LONGEST_FORMAT) {
             return PLAIN;
         }
-        boolean date = DATE_PLACEHOLDER
-                .matcher(NOT_A_PLACEHOLDER.matcher(code).replaceAll(""))
-                .find();
-        return new Style(date, ZEROS.matcher(code).matches() ? code.length() : 0, false);
+        boolean date = DATE_PLACEHOLDER.matcher(Formats.placeholders(code)).find();
+        return new Style(date, ZEROS.matcher(code).matches() ? code.length() : 0, code.equals(Formats.LITERAL));
     }
 
     private static boolean isBuiltInDate(int id) {
