@@ -6,10 +6,19 @@ import dev.exdate.domain.book.FileOptions;
 import java.util.Optional;
 
 /** One worksheet, readable while its workbook is open. */
-public record Sheet(Workbook workbook, String part, String name, boolean hidden) implements Grid {
+public record Sheet(Workbook workbook, String part, String name, String state) implements Grid {
+    public boolean hidden() {
+        return state.equals("hidden") || veryHidden();
+    }
+
+    /** Excel does not offer to show such a sheet. */
+    boolean veryHidden() {
+        return state.equals("veryHidden");
+    }
+
     @Override
     public Rows open() {
-        return workbook.rows(part);
+        return workbook.rows(part, null);
     }
 
     @Override

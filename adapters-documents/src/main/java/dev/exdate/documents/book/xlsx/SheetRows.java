@@ -6,6 +6,7 @@ import dev.exdate.documents.book.grid.Row;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a worksheet's rows. A formula stands for the result that was saved with it. */
@@ -20,10 +21,17 @@ final class SheetRows implements Grid.Rows {
     private final SharedStrings strings;
     private final Styles styles;
     private final boolean awaitsCalculation;
+    private final @Nullable Consumer<StoredCell> stored;
     private long line;
     private int column;
 
-    SheetRows(Xml xml, SharedStrings strings, Styles styles, boolean awaitsCalculation) {
+    SheetRows(
+            Xml xml,
+            SharedStrings strings,
+            Styles styles,
+            boolean awaitsCalculation,
+            @Nullable Consumer<StoredCell> stored) {
+        this.stored = stored;
         this.xml = xml;
         this.strings = strings;
         this.styles = styles;
@@ -88,6 +96,13 @@ final class SheetRows implements Grid.Rows {
                 case "", "n" -> putNumber(row, value.strip(), style);
                 default -> put(row, value, CellType.ERROR);
             }
+        }
+        keep(row, type, value, style);
+    }
+
+    private void keep(Row row, String type, @Nullable String value, Styles.Style style) {
+        if (stored != null && !row.raw(column).isEmpty()) {
+            stored.accept(new StoredCell(column, type, value == null ? "" : value.strip(), style));
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** What a workbook's cell formats say of the values under them. */
 final class Styles {
     private static final int MOST = 100_000;
-    private static final Style PLAIN = new Style(false, 0, false);
+    private static final Style PLAIN = new Style(Formats.GENERAL, false, 0, false);
     private static final int LONGEST_FORMAT = 255;
     private static final Pattern DATE_PLACEHOLDER = Pattern.compile("[dmyhsDMYHS]");
     private static final Pattern ZEROS = Pattern.compile("0{2,15}");
@@ -20,7 +20,7 @@ final class Styles {
      * @param digits the width to which a whole number is filled with zeros, so that 7 shows as 007
      * @param literal the cell was typed with a leading apostrophe, or has the format that stands for one
      */
-    record Style(boolean date, int digits, boolean literal) {}
+    record Style(String code, boolean date, int digits, boolean literal) {}
 
     private final List<Style> styles = new ArrayList<>();
 
@@ -51,8 +51,9 @@ final class Styles {
         if (!ofCells) {
             custom.put(id, ofCode(xml.attribute("formatCode")));
         } else if (xml.is("xf")) {
-            Style format = custom.getOrDefault(id, new Style(isBuiltInDate(id), 0, false));
-            styles.add(new Style(format.date(), format.digits(), format.literal() || xml.flag("quotePrefix")));
+            Style format = custom.getOrDefault(id, builtIn(id));
+            styles.add(new Style(
+                    format.code(), format.date(), format.digits(), format.literal() || xml.flag("quotePrefix")));
         }
     }
 
@@ -61,7 +62,16 @@ final class Styles {
             return PLAIN;
         }
         boolean date = DATE_PLACEHOLDER.matcher(Formats.placeholders(code)).find();
-        return new Style(date, ZEROS.matcher(code).matches() ? code.length() : 0, code.equals(Formats.LITERAL));
+        return new Style(
+                code.isEmpty() ? Formats.GENERAL : code,
+                date,
+                ZEROS.matcher(code).matches() ? code.length() : 0,
+                code.equals(Formats.LITERAL));
+    }
+
+    private static Style builtIn(int id) {
+        boolean date = isBuiltInDate(id);
+        return new Style(Formats.builtIn(id, date ? Formats.DATE : Formats.GENERAL), date, 0, false);
     }
 
     private static boolean isBuiltInDate(int id) {

@@ -1,15 +1,15 @@
 package dev.exdate.documents.book.xlsx;
 
-import dev.exdate.documents.book.grid.Grid;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An open xlsx file: its worksheets, and the strings and formats that they share. */
 public final class Workbook implements Closeable {
@@ -52,6 +52,14 @@ public final class Workbook implements Closeable {
         return List.copyOf(sheets);
     }
 
+    /**
+     * Streams all sheets through the edit into a new workbook, and leaves the stream open. Cells keep their place, type
+     * and number format, but not their looks. A formula becomes its saved result.
+     */
+    public void copy(OutputStream out, RowEdit edit) throws IOException {
+        new WorkbookCopy(this, edit).writeTo(out);
+    }
+
     @Override
     public void close() throws IOException {
         archive.close();
@@ -61,8 +69,8 @@ public final class Workbook implements Closeable {
         return countsFrom1904;
     }
 
-    Grid.Rows rows(String part) {
-        return new SheetRows(archive.xml(part), strings, styles, awaitsCalculation);
+    SheetRows rows(String part, @Nullable Consumer<StoredCell> stored) {
+        return new SheetRows(archive.xml(part), strings, styles, awaitsCalculation, stored);
     }
 
     private void load() throws IOException {
@@ -88,13 +96,13 @@ public final class Workbook implements Closeable {
             } else if (xml.is("sheet")) {
                 String id = xml.attribute("id");
                 String name = Escapes.decode(bounded(xml.attribute("name"), sheets));
-                boolean hidden = Set.of("hidden", "veryHidden").contains(xml.attribute("state"));
+                String state = bounded(xml.attribute("state"), sheets);
                 part(
                                 relations.stream()
                                         .filter(relation -> relation.id().equals(id))
                                         .toList(),
                                 "/worksheet")
-                        .ifPresent(part -> sheets.add(new Sheet(this, part, name, hidden)));
+                        .ifPresent(part -> sheets.add(new Sheet(this, part, name, state)));
             }
         }
     }

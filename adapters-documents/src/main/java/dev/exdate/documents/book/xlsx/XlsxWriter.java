@@ -19,8 +19,6 @@ public final class XlsxWriter implements GridWriter {
     /** Excel allows 31 characters, and a continuation needs some. */
     private static final int LONGEST_TITLE = 20;
 
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
-
     private final OutputStream out;
     private final org.dhatim.fastexcel.Workbook workbook;
     private final String title;
@@ -64,10 +62,10 @@ public final class XlsxWriter implements GridWriter {
         if (value == null) {
             return skip();
         }
-        if (value.getYear() <= 1900 || value.getYear() > 9999) {
+        if (!Formats.fits(value)) {
             return text(value.toString());
         }
-        return number(BigDecimal.valueOf(ChronoUnit.DAYS.between(SERIAL_ZERO, value)), Formats.DATE);
+        return number(BigDecimal.valueOf(ChronoUnit.DAYS.between(Formats.SERIAL_ZERO, value)), Formats.DATE);
     }
 
     @Override

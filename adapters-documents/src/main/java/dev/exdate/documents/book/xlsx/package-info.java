@@ -7,6 +7,7 @@
  * <ul>
  *   <li>{@code Escapes}: it drops the characters that XML cannot carry, and leaves {@code _x0041_} to be read as A.
  *   <li>{@code Formats.LITERAL}: it cannot mark a cell as typed with a leading apostrophe.
+ *   <li>{@code CellCopy}, {@code Formats}: it has no error cells, no dates from 1904 and no built-in formats.
  * </ul>
  *
  * <p>Reading is own code on the JDK's zip and XML readers. fastexcel-reader 0.20 was tried, as {@code
