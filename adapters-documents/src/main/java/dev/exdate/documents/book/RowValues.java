@@ -139,7 +139,7 @@ final class RowValues {
             return null;
         }
         try {
-            return parser.apply(text, soundType(row.type(header.index(column))));
+            return parser.apply(text, row.type(header.index(column)).sound());
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 // Not this cell's fault: a survey has met a limit or damage further down.
@@ -148,22 +148,6 @@ final class RowValues {
             refusal.faults().forEach(fault -> note(column, fault));
             return null;
         }
-    }
-
-    private static CellType soundType(CellType type) {
-        if (type == CellType.ERROR) {
-            throw Refusal.invalid(
-                    "CELL_ERROR",
-                    null,
-                    "This cell holds an error, or a formula with no result. Mend it in the spreadsheet and save again.");
-        }
-        if (type == CellType.GARBLED) {
-            throw Refusal.invalid(
-                    "INVALID_ENCODING",
-                    null,
-                    "This cell is neither UTF-8 nor Windows-1252, or not in the encoding of the other cells. Save the file as UTF-8.");
-        }
-        return type;
     }
 
     private String name(Column column, String text, CellType type) {

@@ -1,5 +1,7 @@
 package dev.exdate.documents.book.grid;
 
+import dev.exdate.domain.refusal.Refusal;
+
 /** What a file says of a cell beyond its text. In CSV every sound cell is {@link #TEXT}. */
 public enum CellType {
     TEXT,
@@ -12,5 +14,22 @@ public enum CellType {
     /** A workbook's error value, or a formula that was never calculated. */
     ERROR,
     /** Text with bytes that the file's encoding does not explain. */
-    GARBLED
+    GARBLED;
+
+    /** Returns this type, or refuses a cell that has no value to read. */
+    public CellType sound() {
+        if (this == ERROR) {
+            throw Refusal.invalid(
+                    "CELL_ERROR",
+                    null,
+                    "This cell holds an error, or a formula with no result. Correct it in the spreadsheet and save again.");
+        }
+        if (this == GARBLED) {
+            throw Refusal.invalid(
+                    "INVALID_ENCODING",
+                    null,
+                    "This cell is neither UTF-8 nor Windows-1252, or not in the encoding of the other cells. Save the file as UTF-8.");
+        }
+        return this;
+    }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The months in English, German, French and Dutch. */
-final class MonthNames {
+public final class MonthNames {
     private static final List<String> NAMES = List.of(
             "january januar jänner janvier januari",
             "february februar février februari",
@@ -23,7 +23,7 @@ final class MonthNames {
     private MonthNames() {}
 
     /** From 1 to 12 for a name or its first letters; 0 if they fit no month, or two. */
-    static int number(String name) {
+    public static int number(String name) {
         String start = name.toLowerCase(Locale.ROOT);
         String laterWord = " " + start;
         int[] fitting = IntStream.range(0, NAMES.size())

@@ -1,0 +1,70 @@
+package dev.exdate.documents.statement;
+
+import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.documents.book.grid.Row;
+import dev.exdate.domain.internal.statement.StatementColumn;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The present row's values, by column. A value that is refused is named by its line and heading. */
+final class Cells {
+    final Row row;
+    final Section section;
+    private final Instruments instruments;
+
+    Cells(Row row, Section section, Instruments instruments) {
+        this.row = row;
+        this.section = section;
+        this.instruments = instruments;
+    }
+
+    String text(StatementColumn column) {
+        String own = section.text(row, column);
+        if (instruments == Instruments.NONE || (!own.isEmpty() && column != StatementColumn.SYMBOL)) {
+            return own;
+        }
+        Instruments.Instrument instrument = instruments.find(section.text(row, StatementColumn.SYMBOL));
+        return instrument == null ? own : instrument.text(column);
+    }
+
+    CellType type(StatementColumn column) {
+        return section.has(column) ? row.type(section.index(column)) : CellType.TEXT;
+    }
+
+    /** Absent if the cell is empty. */
+    <T> @Nullable T read(StatementColumn column, BiFunction<String, CellType, @Nullable T> parser) {
+        String text = text(column);
+        if (text.isEmpty()) {
+            return null;
+        }
+        try {
+            return parser.apply(text, type(column).sound());
+        } catch (Refusal refusal) {
+            throw refusal.kind() == Refusal.Kind.INVALID
+                    ? fault(column, refusal.code(), refusal.faults().get(0).message())
+                    : refusal;
+        }
+    }
+
+    Refusal fault(StatementColumn column, String code, String message) {
+        String field = section.has(column) ? Fault.shorten(section.heading(column)) : column.label();
+        return Refusal.of(
+                Refusal.Kind.INVALID,
+                new Fault(code, field, row.line(), text(column).isEmpty() ? null : text(column), message));
+    }
+
+    /** The value that two cells of the row may both give. */
+    <T> @Nullable T agreed(StatementColumn column, @Nullable T stated, @Nullable T packed, BiPredicate<T, T> same) {
+        if (stated != null && packed != null && !same.test(stated, packed)) {
+            throw fault(
+                    column,
+                    "INCONSISTENT",
+                    "This cell says " + stated + ", but another in the row says " + packed
+                            + ". Correct the one that is wrong.");
+        }
+        return stated != null ? stated : packed;
+    }
+}

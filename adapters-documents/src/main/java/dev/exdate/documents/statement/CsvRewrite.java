@@ -1,0 +1,190 @@
+package dev.exdate.documents.statement;
+
+import dev.exdate.documents.book.csv.CsvFile;
+import dev.exdate.documents.book.grid.CellType;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a CSV file to the byte, but for some cells. A CSV library cannot: it keeps neither a cell's quotes and padding
+ * nor a line's own ending.
+ */
+final class CsvRewrite {
+    private static final int BUFFER = 1 << 16;
+
+    private final char separator;
+    private final Charset charset;
+    private final Marks marks;
+    private final IntFunction<@Nullable Respelling> respellings;
+    private final StringBuilder record = new StringBuilder();
+    private final StringBuilder pending = new StringBuilder();
+    private final char[] buffer = new char[BUFFER];
+    private int position;
+    private int limit;
+    private int[] ends = new int[64];
+    private int cellCount;
+    private String lineEnd = "\n";
+
+    CsvRewrite(CsvFile file, Marks marks, IntFunction<@Nullable Respelling> respellings) {
+        this.separator = file.separator();
+        this.charset = file.verbatim();
+        this.marks = marks;
+        this.respellings = respellings;
+    }
+
+    void copy(Path file, OutputStream bytes) throws IOException {
+        Writer out = new OutputStreamWriter(bytes, charset);
+        LongToIntFunction contracts = marks.replay();
+        try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
+            copyByteOrderMark(in);
+            for (long line = 1; fill(in); line++) {
+                int contract = contracts.applyAsInt(line);
+                Respelling respelling = contract < 0 ? null : respellings.apply(contract);
+                boolean formula = marks.formulas.get((int) line);
+                if (respelling == null && !formula) {
+                    readLine(in, pending);
+                } else {
+                    record.setLength(0);
+                    readLine(in, record);
+                    while (!split() && fill(in)) {
+                        readLine(in, record);
+                        line++;
+                    }
+                    write(
+                            respelling == null
+                                    ? List.of(Map.of())
+                                    : respelling.rows(this::cell, index -> CellType.TEXT),
+                            formula);
+                }
+                if (pending.length() >= BUFFER) {
+                    send(out);
+                }
+            }
+        }
+        send(out);
+        out.flush();
+    }
+
+    private void copyByteOrderMark(Reader in) throws IOException {
+        String start = fill(in) ? new String(buffer, 0, Math.min(limit, 3)) : "";
+        position = start.equals("\357\273\277") ? 3 : start.startsWith("\uFEFF") ? 1 : 0;
+        pending.append(buffer, 0, position);
+    }
+
+    private void write(List<Map<Integer, String>> rows, boolean formula) {
+        String ending = record.substring(ends[cellCount - 1]);
+        lineEnd = ending.isEmpty() ? lineEnd : ending;
+        for (int part = 0; part < rows.size(); part++) {
+            int copied = 0;
+            for (int index = 0; index < cellCount; index++) {
+                String text = rows.get(part).get(index);
+                text = text == null && formula && Marks.isFormula(cell(index)) ? "'" + cell(index) : text;
+                if (text != null) {
+                    pending.append(record, copied, start(index))
+                            .append(replaced(record.substring(start(index), ends[index]), cell(index), text));
+                    copied = ends[index];
+                }
+            }
+            pending.append(record, copied, ends[cellCount - 1]).append(part < rows.size() - 1 ? lineEnd : ending);
+        }
+    }
+
+    private String replaced(String raw, String old, String text) {
+        if (raw.strip().startsWith("\"") || text.indexOf(separator) >= 0) {
+            return '"' + text.replace("\"", "\"\"") + '"';
+        }
+        return old.isEmpty() ? text : raw.replace(old, text);
+    }
+
+    private String cell(int index) {
+        String raw =
+                index < cellCount ? record.substring(start(index), ends[index]).strip() : "";
+        boolean quoted = raw.length() > 1 && raw.startsWith("\"") && raw.endsWith("\"");
+        String text = quoted
+                ? raw.substring(1, raw.length() - 1).replace("\"\"", "\"").strip()
+                : raw;
+        // A space that does not break is one byte or two, as the file has it.
+        return text.isEmpty() || (text.charAt(0) < 0x80 && text.charAt(text.length() - 1) < 0x80)
+                ? text
+                : text.replaceAll("^(?:\\xC2?\\xA0| )+|(?:\\xC2?\\xA0| )+$", "");
+    }
+
+    private int start(int index) {
+        return index == 0 ? 0 : ends[index - 1] + 1;
+    }
+
+    /** Finds where the record's cells end; false if a quote is still open. */
+    private boolean split() {
+        cellCount = 0;
+        boolean quoted = false;
+        boolean mayQuote = true;
+        int index = 0;
+        for (; index < record.length(); index++) {
+            char character = record.charAt(index);
+            if (character == '"' && (quoted || mayQuote)) {
+                quoted = !quoted;
+            } else if (!quoted && (character == '\n' || character == '\r')) {
+                break;
+            } else if (!quoted && character == separator) {
+                endCell(index);
+                mayQuote = true;
+            } else if (!quoted && character > ' ' && character < 0x80) {
+                mayQuote = false;
+            }
+        }
+        endCell(index);
+        return !quoted;
+    }
+
+    private void endCell(int index) {
+        if (cellCount == ends.length) {
+            ends = Arrays.copyOf(ends, 2 * cellCount);
+        }
+        ends[cellCount++] = index;
+    }
+
+    /** Appends one line with its ending. */
+    private void readLine(Reader in, StringBuilder to) throws IOException {
+        while (fill(in)) {
+            int end = position;
+            while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+                end++;
+            }
+            int next = Math.min(end + 1, limit);
+            to.append(buffer, position, next - position);
+            position = next;
+            if (end < limit) {
+                if (buffer[end] == '\r' && fill(in) && buffer[position] == '\n') {
+                    to.append(buffer[position++]);
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean fill(Reader in) throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, in.read(buffer));
+        }
+        return position < limit;
+    }
+
+    private void send(Writer out) throws IOException {
+        out.append(pending);
+        pending.setLength(0);
+    }
+}

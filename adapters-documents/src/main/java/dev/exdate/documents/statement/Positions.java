@@ -1,0 +1,267 @@
+package dev.exdate.documents.statement;
+
+import static dev.exdate.domain.internal.statement.StatementColumn.ACCOUNT;
+import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
+import static dev.exdate.domain.internal.statement.StatementColumn.EXPIRY;
+import static dev.exdate.domain.internal.statement.StatementColumn.LEVEL_OF_DETAIL;
+import static dev.exdate.domain.internal.statement.StatementColumn.QUANTITY;
+import static dev.exdate.domain.internal.statement.StatementColumn.SIDE;
+import static dev.exdate.domain.internal.statement.StatementColumn.VENUE;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.documents.book.grid.Row;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.internal.statement.ReportedContract;
+import dev.exdate.domain.internal.statement.Shell;
+import dev.exdate.domain.internal.statement.StatementOptions;
+import dev.exdate.domain.internal.statement.StatementRow;
+import dev.exdate.domain.internal.statement.VenueNames;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Names;
+import dev.exdate.domain.refusal.Refusal;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the wanted rows of one file or sheet, and counts the rest. */
+final class Positions implements Scan.Visitor {
+    private static final String NO_ACCOUNT = "ACCOUNT";
+    private static final long FNV_PRIME = 0x100000001b3L;
+
+    final Marks marks = new Marks();
+    boolean sawTable;
+
+    private final StatementOptions options;
+    private final Remarks remarks;
+    private final WantedContracts contracts;
+    private final Spellings spellings;
+    private final String sheet;
+    private final @Nullable Consumer<StatementRow> sink;
+    private @Nullable String titleAccount;
+    private String lastAccount = "";
+    private boolean sawSign;
+    private boolean sawUnsigned;
+    private @Nullable Fault hiddenSide;
+
+    /** With no sink, only the contracts are read. */
+    Positions(
+            StatementOptions options,
+            Remarks remarks,
+            WantedContracts contracts,
+            Spellings spellings,
+            String sheet,
+            @Nullable Consumer<StatementRow> sink) {
+        this.options = options;
+        this.remarks = remarks;
+        this.contracts = contracts;
+        this.spellings = spellings;
+        this.sheet = sheet;
+        this.sink = sink;
+    }
+
+    @Override
+    public void header(Section section, boolean read) {
+        remarks.passedLines++;
+        remarks.guess.consider(section, read);
+        if (read) {
+            sawTable = true;
+            remarks.use(section);
+        }
+        if (read && !section.repeated.isEmpty()) {
+            throw Refusal.of(
+                    Refusal.Kind.INVALID,
+                    Fault.of(
+                                    "DUPLICATE_COLUMN",
+                                    "The header has \"" + Fault.shorten(section.repeated.get(0))
+                                            + "\" more than once. Rename the column that is not meant.")
+                            .onLine(section.line));
+        }
+    }
+
+    @Override
+    public void title(Row row, String text) {
+        remarks.passedLines++;
+        marks.see(row);
+        readTitle(text);
+        if (sawTable
+                && !text.isEmpty()
+                && Titles.totalOf(row.text(row.firstFilled(0))) == null
+                && (row.ending() == Row.Ending.FILE_END || row.firstFilled(row.firstFilled(0) + 1) >= 0)
+                && contracts.products.isMentioned(row)) {
+            remarks.mentionedElsewhere(row.line());
+        }
+    }
+
+    @Override
+    public void elsewhere(Row row, boolean headed) {
+        remarks.passedLines++;
+        remarks.guess.see(row);
+        marks.see(row);
+        if (!headed) {
+            readTitle(Titles.of(row));
+        }
+        if (contracts.products.isMentioned(row)) {
+            if (headed || row.size() < 5) {
+                remarks.mentionedElsewhere(row.line());
+            } else {
+                report(Fault.of("ROW_ABOVE_HEADER", "This row stands above the header. Move the header to the top.")
+                        .onLine(row.line()));
+            }
+        }
+    }
+
+    @Override
+    public boolean row(Cells cells) {
+        remarks.guess.see(cells.row);
+        marks.see(cells.row);
+        sawSign = sawSign || Spellings.figure(cells.text(QUANTITY)).startsWith("-");
+        try {
+            see(cells);
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.INVALID) {
+                throw refusal;
+            }
+            report(refusal.faults().get(0).onLine(cells.row.line()));
+        }
+        return !remarks.faults.isFull();
+    }
+
+    /** What only the whole file shows. */
+    void finish() {
+        if (!sawSign && hiddenSide != null) {
+            report(hiddenSide);
+        } else if (!sawSign && sawUnsigned) {
+            remarks.assume(
+                    "No quantity is negative and no column gives a side, so every position is taken as long.",
+                    "--columns \"HEADING=side\"");
+        }
+    }
+
+    private void see(Cells cells) {
+        Products.Named named = contracts.products.of(cells);
+        boolean lookedFor = contracts.products.isLookedFor(cells, named);
+        Refusal misshapen = RowShape.check(cells, lookedFor);
+        if (misshapen != null
+                && (cells.row.ending() == Row.Ending.OPEN_QUOTE
+                        || (!lookedFor && !isTotal(cells, named) && contracts.products.isMentioned(cells.row)))) {
+            throw misshapen;
+        }
+        if (!lookedFor) {
+            if (named.code().isEmpty() || (!named.isCode() && isTotal(cells, named))) {
+                title(cells.row, Titles.of(cells.row));
+            } else {
+                remarks.otherRows++;
+            }
+        } else if (isTotal(cells, named)) {
+            remarks.passedLines++;
+        } else if (misshapen != null && !VenueNames.isOther(cells.text(VENUE))) {
+            throw misshapen;
+        } else {
+            contracts
+                    .of(cells, named, spellings)
+                    .ifPresentOrElse(contract -> take(cells, contract), () -> remarks.otherRows++);
+        }
+    }
+
+    private void take(Cells cells, ReportedContract contract) {
+        if (sink == null) {
+            return;
+        }
+        Quantities held = Quantities.of(cells, spellings);
+        if (!cells.section.has(SIDE) && !cells.section.hasBothSides() && !sawSign) {
+            lookForSide(cells);
+        }
+        long fingerprint = 0;
+        for (int index = 0; index < cells.section.headings.size(); index++) {
+            fingerprint = (fingerprint ^ cells.row.text(index).hashCode()) * FNV_PRIME;
+        }
+        lastAccount = account(cells);
+        marks.add(cells.row.line(), contract);
+        boolean lot = cells.text(LEVEL_OF_DETAIL).regionMatches(true, 0, "lot", 0, 3);
+        sink.accept(new StatementRow(
+                cells.row.line(), contract, lastAccount, held.longs(), held.shorts(), lot, fingerprint));
+    }
+
+    private void lookForSide(Cells cells) {
+        sawUnsigned = true;
+        for (int index : cells.section.unused) {
+            if (hiddenSide == null && Words.saysShort(cells.row.text(index))) {
+                String heading = Fault.shorten(cells.section.headings.get(index));
+                hiddenSide = new Fault(
+                        "SIDE_NOT_MAPPED",
+                        heading,
+                        cells.row.line(),
+                        cells.row.text(index),
+                        "No quantity has a sign, and this column may say that the position is short. If it does, add --columns "
+                                + Shell.quote(heading + "=side") + "; if not, --columns "
+                                + Shell.quote(heading + "=ignore") + ".");
+            }
+        }
+    }
+
+    private String account(Cells cells) {
+        String own = cells.read(ACCOUNT, (text, type) -> Names.key(Spellings.name(text, type), BookRow.LONGEST_KEY));
+        String account = own != null ? own : options.account() != null ? options.account() : titleAccount;
+        if (account == null && cells.section.has(ACCOUNT)) {
+            throw cells.fault(
+                    ACCOUNT,
+                    "REQUIRED",
+                    "The account is missing. Fill it in, or name one for such rows with --account.");
+        }
+        if (account == null && lastAccount.isEmpty()) {
+            remarks.assume(
+                    "The file names no account, so every position is taken as one account's, called " + NO_ACCOUNT
+                            + ".",
+                    "an account column, or --account NAME");
+        }
+        return requireNonNullElse(account, NO_ACCOUNT);
+    }
+
+    // A company or a fund can be called Total, so the word counts only where a name could not stand or the row is no
+    // contract's.
+    private boolean isTotal(Cells cells, Products.Named named) {
+        boolean dated =
+                !cells.text(EXPIRY).isEmpty() || !named.symbol().expiry().isEmpty();
+        if (dated && Titles.totalOf(cells.text(EXPIRY)) == null) {
+            String of = Titles.totalOf(
+                    cells.section.has(ACCOUNT)
+                            ? cells.text(ACCOUNT)
+                            : cells.section.unused.contains(0) ? cells.row.text(0) : "");
+            return (of != null && (of.isEmpty() || of.equals(lastAccount) || of.contains(named.code())))
+                    || Titles.totalOf(cells.text(LEVEL_OF_DETAIL).replaceFirst("(?i)summary", "")) != null;
+        }
+        for (int index = cells.row.firstFilled(0); index >= 0; index = cells.row.firstFilled(index + 1)) {
+            if (Titles.totalOf(cells.row.text(index)) != null && index != cells.section.index(DESCRIPTION)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void readTitle(String text) {
+        String account = Titles.account(text);
+        titleAccount = account == null ? titleAccount : Names.key(account, BookRow.LONGEST_KEY);
+        String date = Titles.date(text);
+        if (date != null) {
+            try {
+                remarks.date(spellings.date(date, CellType.TEXT));
+            } catch (Refusal unclear) {
+                remarks.assume(
+                        "The date \"" + date + "\" in the title could not be read, and is not checked.",
+                        "--date-order or --date");
+            }
+        }
+    }
+
+    private void report(Fault fault) {
+        remarks.faults.add(
+                sheet.isEmpty()
+                        ? fault
+                        : new Fault(
+                                fault.code(),
+                                "sheet " + Fault.shorten(sheet) + (fault.field() == null ? "" : ", " + fault.field()),
+                                fault.line(),
+                                fault.value(),
+                                fault.message()));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.exdate.documents.statement;
+
+import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
+import static dev.exdate.domain.internal.statement.StatementColumn.ISIN;
+import static dev.exdate.domain.internal.statement.StatementColumn.PRODUCT;
+import static dev.exdate.domain.internal.statement.StatementColumn.SYMBOL;
+import static dev.exdate.domain.internal.statement.StatementColumn.UNDERLYING_ISIN;
+
+import dev.exdate.documents.book.grid.Row;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.statement.StatementScope;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds a row's product code, and tells quickly whether the row can be one that is wanted. */
+final class Products {
+    private static final int MOST_REMEMBERED = 50_000;
+    private static final int MOST_LISTED = 12;
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._-]{0,15}");
+
+    private final StatementScope scope;
+    private final Map<String, ProductCode> aliases;
+    private final Map<String, Named> remembered = new HashMap<>();
+    final Set<String> others = new LinkedHashSet<>();
+
+    /**
+     * A cell that names a product.
+     *
+     * @param lookedFor whether it names a product that the scope does, even if its form is not known
+     */
+    record Named(Symbol symbol, String code, boolean isCode, boolean lookedFor) {}
+
+    Products(StatementScope scope, Map<String, ProductCode> aliases) {
+        this.scope = scope;
+        this.aliases = aliases;
+    }
+
+    /** The product's own column counts, unless it holds a name or a kind and the symbol has the code. */
+    Named of(Cells cells) {
+        String product = cells.text(PRODUCT);
+        Named own = product.isEmpty() ? null : named(product);
+        if (own != null && own.isCode()) {
+            return own;
+        }
+        String symbol = cells.text(SYMBOL);
+        return !symbol.isEmpty() ? named(symbol) : own != null ? own : named(cells.text(DESCRIPTION));
+    }
+
+    boolean isLookedFor(Cells cells, Named named) {
+        boolean wanted = named.lookedFor() || namesShare(cells.text(UNDERLYING_ISIN)) || namesShare(cells.text(ISIN));
+        if (!wanted && others.size() < MOST_LISTED && named.isCode()) {
+            others.add(named.code());
+        }
+        return wanted;
+    }
+
+    boolean namesShare(String cell) {
+        return cell.length() >= "CH0244767585".length()
+                && scope.names(Spellings.plain(cell).toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether any cell names a product or share that is looked for, wherever it stands. */
+    boolean isMentioned(Row row) {
+        for (int index = row.firstFilled(0); index >= 0; index = row.firstFilled(index + 1)) {
+            if (anyWordIsLookedFor(row.text(index).toUpperCase(Locale.ROOT))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Named named(String cell) {
+        Named known = remembered.get(cell);
+        if (known == null) {
+            if (remembered.size() == MOST_REMEMBERED) {
+                remembered.clear();
+            }
+            known = read(Spellings.plain(cell).toUpperCase(Locale.ROOT));
+            remembered.put(cell, known);
+        }
+        return known;
+    }
+
+    private Named read(String text) {
+        Symbol symbol = isLookedFor(text) ? Symbol.whole(text) : Symbol.of(text);
+        String code = exchangeCode(symbol.code());
+        boolean lookedFor = scope.names(code);
+        if (lookedFor || !symbol.expiry().isEmpty()) {
+            return new Named(symbol, code, true, lookedFor);
+        }
+        lookedFor = anyWordIsLookedFor(text);
+        boolean kind = text.length() > 4 && Words.isDerivative(text);
+        return new Named(symbol, code, !lookedFor && !kind && CODE.matcher(code).matches(), lookedFor);
+    }
+
+    private boolean anyWordIsLookedFor(String text) {
+        for (String word : NOT_A_WORD.split(text, -1)) {
+            if (isLookedFor(word) || isLookedFor(Symbol.of(word).code())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isLookedFor(String word) {
+        return scope.names(exchangeCode(word));
+    }
+
+    private String exchangeCode(String name) {
+        ProductCode code = aliases.get(name);
+        return code == null ? name : code.value();
+    }
+
+    /** The code that is looked for, in a cell whose form is not known. */
+    String wordLookedFor(Named named) {
+        return Stream.of(NOT_A_WORD.split(named.code(), -1))
+                .flatMap(word -> Stream.of(word, Symbol.of(word).code()))
+                .filter(this::isLookedFor)
+                .map(this::exchangeCode)
+                .findFirst()
+                .orElse(named.code());
+    }
+}

@@ -1,0 +1,182 @@
+package dev.exdate.documents.statement;
+
+import static dev.exdate.domain.internal.statement.StatementColumn.CONTRACT_SIZE;
+import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
+import static dev.exdate.domain.internal.statement.StatementColumn.ISIN;
+import static dev.exdate.domain.internal.statement.StatementColumn.LONG;
+import static dev.exdate.domain.internal.statement.StatementColumn.PRODUCT;
+import static dev.exdate.domain.internal.statement.StatementColumn.QUANTITY;
+import static dev.exdate.domain.internal.statement.StatementColumn.SETTLEMENT_PRICE;
+import static dev.exdate.domain.internal.statement.StatementColumn.SHORT;
+import static dev.exdate.domain.internal.statement.StatementColumn.STRIKE;
+import static dev.exdate.domain.internal.statement.StatementColumn.SYMBOL;
+import static dev.exdate.domain.internal.statement.StatementColumn.UNDERLYING_ISIN;
+import static dev.exdate.domain.internal.statement.StatementColumn.VERSION;
+
+import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.internal.statement.Fact;
+import dev.exdate.domain.internal.statement.Outcome;
+import dev.exdate.domain.internal.statement.StatementColumn;
+import dev.exdate.domain.internal.statement.StatementReader;
+import dev.exdate.domain.number.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a row's cells an adjustment's figures, spelled as the old ones were. */
+final class Respelling {
+    private static final Pattern OF_THE_OLD_CONTRACT = Pattern.compile(
+            ".*(value|valu|wert|pnl|pl$|cost|margin|nav$|notional|conid|figi|cusip|seriesid|^securityid|^id$|accrued).*");
+
+    private final Spelled spelled;
+    private final StatementReader.Change change;
+    private final List<Map<Integer, String>> contractCells = new ArrayList<>();
+
+    Respelling(Spelled spelled, StatementReader.Change change) {
+        this.spelled = spelled;
+        this.change = change;
+    }
+
+    /** For each row that takes this one's place, the cells that differ. */
+    List<Map<Integer, String>> rows(IntFunction<String> cell, IntFunction<CellType> type) {
+        if (contractCells.isEmpty()) {
+            change.after().forEach(outcome -> contractCells.add(contractCells(outcome, cell, type)));
+        }
+        List<Map<Integer, String>> rows = new ArrayList<>();
+        for (int part = 0; part < contractCells.size(); part++) {
+            long factor = change.after().get(part).factor();
+            Map<Integer, String> cells = factor == 1 ? contractCells.get(part) : new HashMap<>(contractCells.get(part));
+            for (StatementColumn column : factor == 1 ? List.<StatementColumn>of() : List.of(QUANTITY, LONG, SHORT)) {
+                int index = spelled.section().index(column);
+                if (index >= 0 && Titles.isFigure(cell.apply(index))) {
+                    cells.put(index, multiplied(cell.apply(index), type.apply(index), factor));
+                }
+            }
+            rows.add(cells);
+        }
+        return rows;
+    }
+
+    private Map<Integer, String> contractCells(Outcome outcome, IntFunction<String> cell, IntFunction<CellType> type) {
+        Contract before = change.before().contract();
+        Contract after = outcome.contract();
+        Section section = spelled.section();
+        Map<Integer, String> cells = new HashMap<>();
+        for (StatementColumn column : List.of(
+                PRODUCT,
+                SYMBOL,
+                DESCRIPTION,
+                UNDERLYING_ISIN,
+                ISIN,
+                STRIKE,
+                VERSION,
+                CONTRACT_SIZE,
+                SETTLEMENT_PRICE)) {
+            int index = section.index(column);
+            if (index < 0) {
+                continue;
+            }
+            String old = cell.apply(index);
+            char mark = type.apply(index) == CellType.NUMBER
+                    ? '.'
+                    : spelled.spellings().decimalMark();
+            String text = switch (column) {
+                case PRODUCT, SYMBOL, DESCRIPTION -> symbol(old, before, after, column != DESCRIPTION);
+                case UNDERLYING_ISIN, ISIN ->
+                    old.equalsIgnoreCase(before.underlying().value())
+                            ? after.underlying().value()
+                            : old;
+                case STRIKE -> figure(old, before.strike(), after.strike(), mark);
+                case VERSION -> before.version() == after.version() ? old : String.valueOf(after.version());
+                case CONTRACT_SIZE ->
+                    figure(old, before.size().shares(), after.size().shares(), mark);
+                default -> figure(old, spelled.contract().facts().get(Fact.PRICE), outcome.price(), mark);
+            };
+            if (!text.equals(old)) {
+                cells.put(index, text);
+            }
+        }
+        // A twin's row must not count the old row's value again, nor carry its contract's number.
+        if (!after.seriesId().equals(before.seriesId())) {
+            section.unused.stream()
+                    .filter(index -> OF_THE_OLD_CONTRACT
+                            .matcher(Headings.bare(section.headings.get(index)))
+                            .matches())
+                    .forEach(index -> cells.put(index, ""));
+        }
+        return cells;
+    }
+
+    private static String symbol(String old, Contract before, Contract after, boolean alwaysTheCode) {
+        String code = before.product().value();
+        Symbol symbol = old.equalsIgnoreCase(code) ? Symbol.whole(code) : Symbol.of(old);
+        String text = old;
+        BigDecimal strike = after.strike();
+        if (strike != null && Decimals.same(symbol.strikeValue(), before.strike())) {
+            BigDecimal shortest = strike.stripTrailingZeros();
+            String written = symbol.inThousandths()
+                    ? String.format(
+                            Locale.ROOT, "%08d", strike.movePointRight(3).longValue())
+                    : (symbol.strike().matches(".*[.,]\\d*0") ? strike : shortest)
+                            .toPlainString()
+                            .replace('.', symbol.strike().contains(",") ? ',' : '.');
+            text = old.substring(0, symbol.strikeAt())
+                    + written
+                    + old.substring(symbol.strikeAt() + symbol.strike().length());
+        }
+        boolean named =
+                symbol.code().equals(code) || (alwaysTheCode && !symbol.expiry().isEmpty());
+        return !named || after.product().equals(before.product())
+                ? text
+                : text.replaceFirst(
+                        "(?i)(?<![A-Z0-9])" + Pattern.quote(symbol.code()),
+                        after.product().value());
+    }
+
+    private static String figure(String old, @Nullable BigDecimal before, @Nullable BigDecimal after, char mark) {
+        if (after == null || Decimals.same(before, after)) {
+            return old;
+        }
+        String digits = digitsOf(old);
+        int point = digits.lastIndexOf(mark);
+        int decimals = point < 0 ? 0 : digits.length() - point - 1;
+        String text = after.setScale(Math.max(after.scale(), decimals))
+                .toPlainString()
+                .replace('.', mark);
+        return digits.isEmpty() ? text : old.replace(digits, text);
+    }
+
+    private String multiplied(String old, CellType type, long factor) {
+        String digits = digitsOf(old);
+        long count = Math.abs(spelled.spellings().count(old, type));
+        // Whatever digits the count does not explain are the zeros after a decimal mark.
+        int zeros = digits.replaceAll("\\D", "").replaceFirst("^0+", "").length()
+                - String.valueOf(count).length();
+        return count == 0
+                ? old
+                : old.replace(
+                        digits,
+                        Math.multiplyExact(count, factor)
+                                + (zeros > 0 ? digits.substring(digits.length() - zeros - 1) : ""));
+    }
+
+    /** From the first digit, or the mark before it, to the last. */
+    private static String digitsOf(String text) {
+        int start = 0;
+        int end = text.length();
+        while (end > 0 && !Character.isDigit(text.charAt(end - 1))) {
+            end--;
+        }
+        while (start < end && !Character.isDigit(text.charAt(start)) && ".,".indexOf(text.charAt(start)) < 0) {
+            start++;
+        }
+        return text.substring(start, end);
+    }
+}

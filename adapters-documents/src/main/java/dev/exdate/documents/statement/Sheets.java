@@ -1,0 +1,75 @@
+package dev.exdate.documents.statement;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.exdate.documents.book.xlsx.Sheet;
+import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the worksheets of a statement. Two that both list positions may be two days, so the user must name them. */
+final class Sheets {
+
+    private Sheets() {}
+
+    static List<Sheet> choose(List<Sheet> sheets, @Nullable String wanted, Function<Scan.Visitor, Scan> scans)
+            throws IOException {
+        List<Sheet> chosen = new ArrayList<>();
+        if (wanted != null) {
+            for (String name : named(sheets, wanted).isPresent() ? List.of(wanted) : List.of(wanted.split(",", -1))) {
+                chosen.add(named(sheets, name)
+                        .orElseThrow(() -> Refusal.invalid(
+                                "UNKNOWN_SHEET",
+                                name,
+                                "There is no sheet \"" + Fault.shorten(name) + "\". Choose one of " + names(sheets)
+                                        + " with --sheet.")));
+            }
+            return chosen.stream().distinct().toList();
+        }
+        List<Sheet> visible = sheets.stream().filter(sheet -> !sheet.hidden()).toList();
+        for (Sheet sheet : visible) {
+            if (!Titles.opensOtherSection(sheet.name()) && hasTable(sheet, scans)) {
+                chosen.add(sheet);
+            }
+        }
+        if (IntStream.range(1, chosen.size())
+                .anyMatch(part -> !chosen.get(part)
+                        .name()
+                        .equals(Workbook.continuation(chosen.get(0).name(), part + 1)))) {
+            throw Refusal.invalid(
+                    "AMBIGUOUS_SHEET",
+                    null,
+                    "The sheets " + names(chosen)
+                            + " all list positions. Choose one with --sheet NAME, or several with --sheet \"NAME,NAME\".");
+        }
+        // Reading them all gives the refusal that shows the best header.
+        return chosen.isEmpty() ? visible : chosen;
+    }
+
+    private static boolean hasTable(Sheet sheet, Function<Scan.Visitor, Scan> scans) throws IOException {
+        AtomicBoolean found = new AtomicBoolean();
+        scans.apply(cells -> found.getAndSet(true)).walk(sheet);
+        return found.get();
+    }
+
+    private static Optional<Sheet> named(List<Sheet> sheets, String name) {
+        return sheets.stream()
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst();
+    }
+
+    private static String names(List<Sheet> sheets) {
+        return sheets.stream()
+                .limit(20)
+                .map(sheet -> "\"" + Fault.shorten(sheet.name()) + "\"")
+                .collect(joining(", "));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.exdate.documents.statement;
+
+import static dev.exdate.domain.internal.statement.StatementColumn.DATE;
+import static dev.exdate.domain.internal.statement.StatementColumn.VENUE;
+import static java.util.stream.Collectors.joining;
+
+import dev.exdate.domain.internal.statement.ReportedContract;
+import dev.exdate.domain.internal.statement.Shell;
+import dev.exdate.domain.internal.statement.StatementOptions;
+import dev.exdate.domain.internal.statement.StatementScope;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The contracts of a file that the scope takes. A long file spells few, so each spelling is read once. */
+final class WantedContracts {
+    static final int MOST = 50_000;
+
+    final List<Spelled> all = new ArrayList<>();
+    final Products products;
+    private final StatementScope scope;
+    private final StatementOptions options;
+    private final Remarks remarks;
+    private final boolean needsExpiry;
+    private final Map<String, Optional<ReportedContract>> bySpelling = new HashMap<>();
+    private final Map<LocalDate, Long> firstLineOfDay = new TreeMap<>();
+    private final StringBuilder spelling = new StringBuilder();
+    private List<String> headings = List.of();
+
+    WantedContracts(StatementScope scope, StatementOptions options, Remarks remarks, boolean needsExpiry) {
+        this.scope = scope;
+        this.options = options;
+        this.remarks = remarks;
+        this.needsExpiry = needsExpiry;
+        this.products = new Products(scope, options.productCodes());
+    }
+
+    Optional<ReportedContract> of(Cells cells, Products.Named named, Spellings spellings) {
+        if (headings != cells.section.headings && !headings.equals(cells.section.headings)) {
+            bySpelling.clear();
+        }
+        headings = cells.section.headings;
+        spelling.setLength(0);
+        for (int index : cells.section.ofContract) {
+            spelling.append(cells.row.raw(index)).append('\0');
+        }
+        String key = spelling.toString();
+        Optional<ReportedContract> known = bySpelling.getOrDefault(key, Optional.empty());
+        if (known.isEmpty() && !bySpelling.containsKey(key)) {
+            known = read(cells, named, spellings);
+            if (known.isPresent() || bySpelling.size() < 2 * MOST) {
+                bySpelling.put(key, known);
+            }
+        }
+        return known;
+    }
+
+    /** The same position on two days must not be added up. */
+    void refuseSeveralDays() {
+        if (firstLineOfDay.size() > 1) {
+            throw Refusal.invalid(
+                    "SEVERAL_DAYS",
+                    null,
+                    "The file has rows of several days: "
+                            + firstLineOfDay.entrySet().stream()
+                                    .limit(5)
+                                    .map(day -> day.getKey() + " on line " + day.getValue())
+                                    .collect(joining(", "))
+                            + ". Choose one with --date. If that column is not the day of the statement, add --columns "
+                            + Shell.quote(Fault.shorten(all.get(0).section().heading(DATE)) + "=ignore") + ".");
+        }
+    }
+
+    private Optional<ReportedContract> read(Cells cells, Products.Named named, Spellings spellings) {
+        ContractCells contract = new ContractCells(cells, spellings, products, remarks);
+        String venue = Spellings.plain(cells.text(VENUE));
+        if (contract.isNoDerivative(named, needsExpiry)
+                || !scope.takes(
+                        venue,
+                        named.isCode() ? contract.code(named) : products.wordLookedFor(named),
+                        contract.share())) {
+            return Optional.empty();
+        }
+        LocalDate day = cells.read(DATE, spellings::date);
+        if (day != null) {
+            remarks.date(day);
+            if (options.date() != null && !day.equals(options.date())) {
+                return Optional.empty();
+            }
+            firstLineOfDay.putIfAbsent(day, cells.row.line());
+        }
+        if (all.size() == MOST) {
+            throw Refusal.of(
+                    Refusal.Kind.TOO_LARGE,
+                    Fault.of(
+                                    "TOO_MANY_SERIES",
+                                    "The file has more than " + MOST
+                                            + " different contracts and prices on the notices' shares. Give fewer notices at once, or check that its price is the settlement price.")
+                            .onLine(cells.row.line()));
+        }
+        ReportedContract reported = new ReportedContract(
+                all.size(), cells.row.line(), venue, contract.name(named, needsExpiry), contract.facts());
+        all.add(new Spelled(reported, cells.section, spellings));
+        return Optional.of(reported);
+    }
+
+    /** Whether a day was asked for, and the file has only others. */
+    boolean lacksTheDay() {
+        return options.date() != null
+                && firstLineOfDay.isEmpty()
+                && !remarks.dates.isEmpty()
+                && !remarks.dates.contains(options.date());
+    }
+}

@@ -1,0 +1,21 @@
+package dev.exdate.domain.internal.statement;
+
+import dev.exdate.domain.market.Isin;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Which rows of a statement are wanted. The others are counted, and never refuse the file. */
+public interface StatementScope {
+    /** Whether this word, in capitals, is a product code or an ISIN that is looked for. */
+    boolean names(String word);
+
+    /**
+     * Whether a contract is wanted whose product or ISIN is one that {@link #names} knows.
+     *
+     * @param venue the file's word for it, or empty
+     */
+    boolean takes(String venue, String product, @Nullable Isin share);
+
+    /** A day near the statement's, which gives a year's last digit its decade. */
+    LocalDate around();
+}
