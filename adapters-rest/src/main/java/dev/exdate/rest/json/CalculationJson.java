@@ -70,7 +70,19 @@ public record CalculationJson(
             @Nullable BigDecimal strike,
             @Nullable BigDecimal referencePrice,
             BigDecimal positionFactor,
-            @Nullable BigDecimal equalisation,
+
+            @Schema(
+                    description =
+                            "For each old contract, with the exchange's sign: positive if the holder pays. Prefer equalisationToLong.")
+            @Nullable
+            BigDecimal equalisation,
+
+            @Schema(
+                    description =
+                            "What each old long contract receives, in the series' currency; negative if it pays. A short has the opposite.")
+            @Nullable
+            BigDecimal equalisationToLong,
+
             AdjustedSeries.Unrounded unrounded,
             List<String> rules) {}
 

@@ -3,6 +3,7 @@ package dev.exdate.rest.json;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Document;
+import dev.exdate.domain.adjustment.AdjustedSeries;
 import dev.exdate.domain.adjustment.Calculation;
 import dev.exdate.domain.adjustment.Working;
 import dev.exdate.domain.contract.Contract;
@@ -63,7 +64,11 @@ interface JsonMapping {
 
     BookJson.StepJson toJson(Journal.ContractStep step);
 
+    @Mapping(target = "equalisationToLong", expression = "java(change.figures().equalisationToLong())")
     PlanJson.Change toJson(SeriesChange change);
+
+    @Mapping(target = "equalisationToLong", expression = "java(series.equalisationToLong())")
+    CalculationJson.Adjusted toJson(AdjustedSeries series);
 
     default @Nullable TermsFields fields(@Nullable Terms terms) {
         return terms == null ? null : TermsFields.of(terms);

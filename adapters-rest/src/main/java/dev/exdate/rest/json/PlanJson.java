@@ -59,6 +59,13 @@ public record PlanJson(
             BigDecimal positionFactor,
             boolean cancelsOrders,
             SeriesChange.Figures figures,
+
+            @Schema(
+                    description =
+                            "What each old long contract receives, in its own currency; negative if it pays. A short has the opposite.")
+            @Nullable
+            BigDecimal equalisationToLong,
+
             @Nullable CashDue cash) {}
 
     public static PlanJson of(ActionReport report) {

@@ -33,6 +33,7 @@ public final class ReconciliationText {
                 List.of("Verdict", "Figure", "Of", ">Published", ">Ours"),
                 found.lines().stream()
                         .limit(breaks + SHOWN_MATCHES)
+                        .map(Reconciliation.Line::shown)
                         .map(line -> List.of(
                                 line.verdict().name().replace('_', ' '),
                                 line.figure(),

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.exdate.bootstrap.harness.Client;
 import dev.exdate.bootstrap.harness.ServiceTest;
 import io.quarkus.test.junit.QuarkusIntegrationTest;
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,17 @@ class CalculationIT extends ServiceTest {
                 .containsExactly("0.92953134", "107.5811", "130.13", "1");
         assertThat(each(result.at("/working/rules"), "name", "status"))
                 .contains("ratio.formula STATED", "size.option FITTED", "strike FITTED");
+    }
+
+    // 2.00 x (100 - 104 x 0.96084829) = 0.14355568, and 100 / 0.96084829 rounds to 104.
+    @Test
+    void equalisationIsPositiveIfALongReceivesItAndTheReleasedFieldKeepsItsSign() {
+        JsonNode series = maker.post("calculations", """
+   {'venue': 'EUREX', 'effectiveDate': '2026-03-13', 'currency': 'EUR', 'ratio': '0.96084829', 'series': [
+    {'id': 'a', 'kind': 'OPTION', 'contractSize': 100, 'strike': 60, 'strikeDecimals': 2, 'settlementPrice': '2.00'}]}""").ok().at("/series/0");
+
+        assertThat(new BigDecimal(series.get("equalisationToLong").textValue())).isEqualByComparingTo("0.14355568");
+        assertThat(new BigDecimal(series.get("equalisation").textValue())).isEqualByComparingTo("-0.14355568");
     }
 
     @Test

@@ -26,6 +26,11 @@ public record AdjustedSeries(
         rules = List.copyOf(rules);
     }
 
+    /** What each old long contract receives, as all cash is shown; negative if it pays. */
+    public @Nullable BigDecimal equalisationToLong() {
+        return equalisation == null ? null : equalisation.negate();
+    }
+
     /** The figures before their rounding, cut off after 16 decimals. */
     public record Unrounded(
             BigDecimal contractSize,

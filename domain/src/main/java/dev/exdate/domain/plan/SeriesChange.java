@@ -45,6 +45,11 @@ public record SeriesChange(
             @Nullable BigDecimal fairValue,
             @Nullable BigDecimal volatility) {
         public static final Figures NONE = new Figures(null, null, null, null, null, null);
+
+        /** What each old long contract receives, as all cash is shown; negative if it pays. */
+        public @Nullable BigDecimal equalisationToLong() {
+            return equalisation == null ? null : equalisation.negate();
+        }
     }
 
     /** A change that moves no position and no cash. */
@@ -98,7 +103,8 @@ public record SeriesChange(
                                         + figures.fairValue().toPlainString(),
                         figures.equalisation() == null || figures.equalisation().signum() == 0
                                 ? null
-                                : "equalisation " + figures.equalisation().toPlainString(),
+                                : "equalisation to a long "
+                                        + figures.equalisation().negate().toPlainString(),
                         after.status() == before.status()
                                 ? null
                                 : after.status().name().toLowerCase(Locale.ROOT))

@@ -52,9 +52,21 @@ public record Reconciliation(List<Line> lines, List<String> explanations) {
                     ours == null ? null : ours.toPlainString());
         }
 
+        /** As people are shown it. Exchanges print what a holder pays; this has what a long contract receives. */
+        public Line shown() {
+            return figure.equals("equalisation")
+                    ? new Line(verdict, "equalisation to a long", subject, negated(published), negated(ours))
+                    : this;
+        }
+
         public String describe() {
-            return figure + (subject.isEmpty() ? "" : " of " + subject) + " is " + published + " there and " + ours
-                    + " here";
+            Line line = shown();
+            return line.figure + (subject.isEmpty() ? "" : " of " + subject) + " is " + line.published + " there and "
+                    + line.ours + " here";
+        }
+
+        private static @Nullable String negated(@Nullable String amount) {
+            return amount == null ? null : new BigDecimal(amount).negate().toPlainString();
         }
     }
 

@@ -98,7 +98,8 @@ class PlannerTest {
                         .oClass("RW", "RWO")
                         .after())
                 .containsExactly(
-                        "RW-JUN 100 43.20 equalisation -0.48", "RW-JUN.RWO 4 43.20 new class RWO, twin of RW-JUN");
+                        "RW-JUN 100 43.20 equalisation to a long 0.48",
+                        "RW-JUN.RWO 4 43.20 new class RWO, twin of RW-JUN");
         assertThat(euronext.plan().changes().get(0).cash().on(10, 0)).isEqualTo("4.80");
     }
 
