@@ -21,7 +21,7 @@ public record MarkedDocument(Document document, List<Piece> pieces) {
 
     private record Span(int from, int to, String name, String label) {}
 
-    static MarkedDocument of(Document document) {
+    public static MarkedDocument of(Document document) {
         String text = document.reading().text();
         List<Span> spans = new ArrayList<>();
         document.reading().evidence().forEach((path, evidence) -> {

@@ -33,6 +33,7 @@ public final class ExdateCommand {
             "exdate " + ExdateCommand.class.getPackage().getImplementationVersion();
 
     private static final List<Map.Entry<String, Supplier<Callable<Integer>>>> COMMANDS = List.of(
+            Map.entry("adjust", AdjustCommand::new),
             Map.entry("demo", DemoCommand::new),
             Map.entry("read", ReadCommand::new),
             Map.entry("calculate", CalculateCommand::new),

@@ -1,7 +1,6 @@
 package dev.exdate.bootstrap.cli;
 
 import dev.exdate.bootstrap.settings.Settings;
-import dev.exdate.documents.notice.DocumentReader;
 import dev.exdate.domain.notice.NoticeReader;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.rest.json.ApiJson;
@@ -23,9 +22,7 @@ final class ReadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = Settings.ofEnvironment();
-        NoticeReader reader = new DocumentReader(settings.noticeLimits());
-        // Without Quarkus nobody has told the libraries that their remarks on damaged files are not wanted.
-        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+        NoticeReader reader = InputFiles.noticeReader(settings);
         int exit = Exit.DONE;
         for (Path file : files) {
             try {

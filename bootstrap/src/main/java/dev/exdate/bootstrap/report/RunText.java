@@ -86,7 +86,9 @@ public final class RunText {
     private static void tables(Text text, Plan plan, ActionReport report, long changeCount) {
         text.table(
                 List.of("Contract", ">Size", ">Strike", ">Price", ""),
-                plan.changes().stream().map(RunText::contract).toList(),
+                plan.changes().stream()
+                        .map(change -> contract(change.after().seriesId().value(), change, change.remarks()))
+                        .toList(),
                 changeCount);
         text.table(
                 List.of("Position", "Account", ">Long", ">Short"),
@@ -127,14 +129,14 @@ public final class RunText {
         }
     }
 
-    private static List<String> contract(SeriesChange change) {
+    static List<String> contract(String name, SeriesChange change, List<String> remarks) {
         Contract before = change.before();
         Contract after = change.after();
         return List.of(
-                after.seriesId().value(),
+                name,
                 Text.change(before == null ? null : before.size(), after.size()),
                 Text.change(before == null ? null : before.strike(), after.strike()),
                 change.repriced() ? Text.change(change.figures().settlement(), after.referencePrice()) : "",
-                String.join("; ", change.remarks()));
+                String.join("; ", remarks));
     }
 }

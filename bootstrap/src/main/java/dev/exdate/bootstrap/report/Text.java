@@ -32,6 +32,10 @@ final class Text {
         line(current.toString());
     }
 
+    void table(Table table) {
+        table(table.headings(), table.rows(), table.total());
+    }
+
     /** A table after a blank line. Headings that start with {@code >} align right; a column with no value is left out. */
     void table(List<String> headings, List<List<String>> rows, long total) {
         if (rows.isEmpty()) {

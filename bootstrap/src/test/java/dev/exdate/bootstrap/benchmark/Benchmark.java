@@ -27,6 +27,7 @@ public final class Benchmark {
         parts.put("import", () -> ImportPart.run(endOfDay.million()));
         parts.put("nodes", endOfDay::twoNodes);
         parts.put("scale", () -> ScalePart.run(endOfDay.spread()));
+        parts.put("statements", StatementPart::run);
         parts.put("commands", RequestParts::commands);
         parts.put("calculations", RequestParts::calculations);
         if (!parts.keySet().containsAll(List.of(arguments))) {

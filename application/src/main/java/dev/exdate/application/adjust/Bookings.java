@@ -1,0 +1,166 @@
+package dev.exdate.application.adjust;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.exdate.domain.internal.instruction.Payment;
+import dev.exdate.domain.internal.instruction.Trade;
+import dev.exdate.domain.internal.statement.Assumed;
+import dev.exdate.domain.internal.statement.StatementRow;
+import dev.exdate.domain.market.Currency;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the statement's rows up to positions, and hands on each one's trades and cash. */
+final class Bookings {
+    private static final int VALUE_DECIMALS = 2;
+
+    final Set<Assumed> assumptions = new LinkedHashSet<>();
+
+    private final Map<Integer, Valued> byContract = new HashMap<>();
+    private final Repeats repeats;
+    private final Consumer<Trade> trades;
+    private final Consumer<Payment> payments;
+    private final List<AdjustReport.Position> listed = new ArrayList<>();
+    private final Map<Currency, AdjustReport.Value> values = new LinkedHashMap<>();
+    private long positionCount;
+    private long tradeCount;
+    private long paymentCount;
+    private long unvalued;
+
+    private record Valued(
+            Course course,
+            @Nullable BigDecimal before,
+            @Nullable BigDecimal after) {}
+
+    private record Key(String account, Course course) {}
+
+    /** The rows of one position. Those of its lots count only if it has no others. */
+    private final class Sum {
+        private final StatementRow first;
+        private @Nullable Map<Long, Long> lines;
+        private long longs;
+        private long shorts;
+
+        Sum(StatementRow first) {
+            this.first = first;
+            longs = first.longs();
+            shorts = first.shorts();
+        }
+
+        Sum add(StatementRow row) {
+            if (row.lot() != first.lot()) {
+                return row.lot() ? this : new Sum(row);
+            }
+            if (lines == null) {
+                lines = new HashMap<>(Map.of(first.fingerprint(), first.line()));
+            }
+            Long twin = row.lot() ? null : lines.putIfAbsent(row.fingerprint(), row.line());
+            if (twin != null && repeats == Repeats.REFUSE) {
+                throw Refusal.of(
+                        Refusal.Kind.INVALID,
+                        Fault.of(
+                                        "REPEATED_ROW",
+                                        "This row is the same as line " + twin
+                                                + " in every cell, so nothing was adjusted. If they are two positions, add --repeats add. If one is a copy, add --repeats once.")
+                                .onLine(row.line()));
+            }
+            if (twin != null && repeats == Repeats.ONCE) {
+                return this;
+            }
+            if (!row.lot()
+                    && assumptions.isEmpty()
+                    && ((longs > 0 && row.longs() > 0) || (shorts > 0 && row.shorts() > 0))) {
+                assumptions.add(new Assumed(
+                        "Rows of one account, contract and side are added up, as lines " + first.line() + " and "
+                                + row.line() + " are.",
+                        "--columns \"HEADING=account\", for a column that tells them apart"));
+            }
+            longs = Math.addExact(longs, row.longs());
+            shorts = Math.addExact(shorts, row.shorts());
+            return this;
+        }
+    }
+
+    Bookings(List<Course> courses, Repeats repeats, Consumer<Trade> trades, Consumer<Payment> payments) {
+        this.repeats = repeats;
+        this.trades = trade -> {
+            tradeCount++;
+            trades.accept(trade);
+        };
+        this.payments = payments;
+        for (Course course : courses) {
+            Valued valued = new Valued(course, Course.value(List.of(course.before)), Course.value(course.now()));
+            course.series.spellings().stream()
+                    .filter(spelling -> !course.steps.isEmpty())
+                    .forEach(spelling -> byContract.put(spelling.index(), valued));
+        }
+    }
+
+    void add(List<StatementRow> rows) {
+        Map<Key, Sum> positions = new LinkedHashMap<>(2 * rows.size());
+        for (StatementRow row : rows) {
+            Valued valued = byContract.get(row.contract().index());
+            if (valued != null) {
+                positions.compute(
+                        new Key(row.account(), valued.course()),
+                        (key, sum) -> sum == null ? new Sum(row) : sum.add(row));
+            }
+        }
+        positions.forEach((key, sum) -> book(
+                key.account(),
+                requireNonNull(byContract.get(sum.first.contract().index())),
+                sum.longs,
+                sum.shorts));
+    }
+
+    AdjustReport.Totals totals() {
+        return new AdjustReport.Totals(
+                listed, positionCount, tradeCount, paymentCount, List.copyOf(values.values()), unvalued);
+    }
+
+    private void book(String account, Valued valued, long longs, long shorts) {
+        Course course = valued.course();
+        BigDecimal cash = BigDecimal.ZERO.setScale(VALUE_DECIMALS);
+        for (Course.Step step : course.steps) {
+            long stepLongs = Math.multiplyExact(longs, step.factor());
+            long stepShorts = Math.multiplyExact(shorts, step.factor());
+            step.instructions().trades(account, stepLongs, stepShorts, trades);
+            Payment payment =
+                    step.instructions().payment(account, stepLongs, stepShorts).orElse(null);
+            if (payment != null) {
+                paymentCount++;
+                payments.accept(payment);
+                cash = cash.add(payment.amount().amount());
+            }
+        }
+        AdjustReport.Value value = null;
+        if (valued.before() == null || valued.after() == null) {
+            unvalued++;
+        } else {
+            value = new AdjustReport.Value(
+                    course.before.contract().listing().currency().settlement(),
+                    times(valued.before(), longs - shorts),
+                    times(valued.after(), longs - shorts),
+                    cash);
+            values.merge(value.currency(), value, AdjustReport.Value::plus);
+        }
+        if (positionCount++ < AdjustReport.Totals.LISTED) {
+            listed.add(new AdjustReport.Position(account, longs, shorts, course.before, course.now(), value));
+        }
+    }
+
+    private static BigDecimal times(BigDecimal perLong, long net) {
+        return perLong.multiply(BigDecimal.valueOf(net)).setScale(VALUE_DECIMALS, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,283 @@
+package dev.exdate.application.adjust;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.statement.Assumed;
+import dev.exdate.domain.internal.statement.ContractName;
+import dev.exdate.domain.internal.statement.Fact;
+import dev.exdate.domain.internal.statement.Outcome;
+import dev.exdate.domain.internal.statement.StatementColumn;
+import dev.exdate.domain.internal.statement.StatementSummary;
+import dev.exdate.domain.market.Currency;
+import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Money;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.plan.MarketData;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.domain.plan.ShareBook;
+import dev.exdate.domain.reconciliation.Reconciler;
+import dev.exdate.domain.reconciliation.Reconciliation;
+import dev.exdate.domain.rulebook.Rulebooks;
+import dev.exdate.domain.storage.Digest;
+import dev.exdate.domain.terms.Terms;
+import java.math.BigDecimal;
+import java.security.MessageDigest;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans the events on the statement's series, each on what the ones before it have left. */
+final class Evening {
+    private static final Set<String> OF_A_WHOLE_BOOK = Set.of("PRODUCT_NOT_IN_BOOK", "NOT_IN_BOOK", "NO_TWIN");
+
+    final Set<Assumed> assumptions = new LinkedHashSet<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    private final List<Event> events;
+    private final List<Course> courses;
+    private final Reach reach;
+    private final Closes closes;
+    private final List<BookRow.Dividend> dividends;
+    private final Rulebooks rulebooks;
+    private final StatementSummary statement;
+    private final Map<SeriesId, Money> closeLeft = new HashMap<>();
+    private final MessageDigest digest = Digest.sha256();
+
+    Evening(
+            List<Event> events,
+            List<Course> courses,
+            Reach reach,
+            AdjustRequest request,
+            List<BookRow.Dividend> dividends,
+            Rulebooks rulebooks,
+            StatementSummary statement) {
+        this.events = events;
+        this.courses = courses;
+        this.reach = reach;
+        this.dividends = dividends;
+        this.rulebooks = rulebooks;
+        this.statement = statement;
+        this.closes = new Closes(
+                request.closes(),
+                events,
+                events.stream().filter(event -> !reached(event).isEmpty()).toList(),
+                reach);
+    }
+
+    AdjustReport.EventReport plan(Event event) {
+        Announcement told = event.announcement();
+        List<Course> reached = reached(event);
+        Holds holding =
+                new Holds(event, events.size() > 1 ? event.keyAmong(events) + "=" : "", reached, statement.columns());
+        LocalDate effective = told.effectiveDate();
+        if (reached.isEmpty() || effective == null) {
+            return unplanned(event, reached, holding);
+        }
+        Inputs inputs = inputs(event, reached, effective);
+        Plan plan = inputs.plan();
+        boolean standIns =
+                reached.stream().anyMatch(course -> !course.series.lacking().isEmpty());
+        List<Finding> blocking = new ArrayList<>(
+                plan.summary().findings().stream().filter(Finding::blocking).toList());
+        if (standIns || plan.isHeld()) {
+            Probe.wants(inputs).stream()
+                    .filter(want ->
+                            blocking.stream().noneMatch(known -> known.code().equals(want.code())))
+                    .toList()
+                    .forEach(blocking::add);
+        }
+        boolean unpriced = blocking.removeIf(finding -> finding.code().equals("SETTLEMENT_PRICE_MISSING"));
+        // Neither says anything while the plan rests on stand-ins.
+        blocking.removeIf(finding -> standIns && finding.code().equals(Finding.RECONCILIATION_BREAK));
+        blocking.removeIf(finding -> finding.code().equals("FX_RATE_MISSING")
+                && reached.stream().anyMatch(course -> course.series.lacking().contains(Fact.CURRENCY)));
+        List<AdjustReport.Hold> holds = new ArrayList<>(afterAnother(reached, inputs.businessDate()));
+        blocking.forEach(finding -> holds.add(holding.of(finding, inputs.businessDate())));
+        holds.addAll(holding.ofSeries(unpriced));
+        Reconciliation reconciliation = standIns || inputs.published().equals(PublishedResult.NONE)
+                ? null
+                : Reconciler.reconcile(inputs.published(), plan, inputs.rulebook(), told.fxRate());
+        if (holds.isEmpty()) {
+            apply(event, plan, inputs.market(), reached);
+        }
+        List<Finding> notes = Stream.concat(event.action().findings().stream(), plan.summary().findings().stream())
+                .filter(finding -> !finding.blocking() && !OF_A_WHOLE_BOOK.contains(finding.code()))
+                .distinct()
+                .toList();
+        return new AdjustReport.EventReport(
+                event.id(),
+                told,
+                event.dossier().documents(),
+                holds.isEmpty() ? plan : null,
+                holds,
+                notes,
+                reconciliation);
+    }
+
+    // A notice that touches nothing is no reason to stop, unless it was not read well enough to tell.
+    private AdjustReport.EventReport unplanned(Event event, List<Course> reached, Holds holding) {
+        boolean byShare = event.announcement().isin() != null
+                && (statement.columns().used().byHeading().containsValue(StatementColumn.UNDERLYING_ISIN)
+                        || statement.columns().used().byHeading().containsValue(StatementColumn.ISIN));
+        boolean figuresAlone =
+                event.announcement().terms() == null && event.announcement().effectiveDate() == null;
+        List<AdjustReport.Hold> holds = new ArrayList<>(holding.ofSeries(false));
+        event.action().findings().stream()
+                .filter(finding ->
+                        finding.blocking() && (!reached.isEmpty() || figuresAlone || "isin".equals(finding.field())))
+                .forEach(finding -> holds.add(holding.of(finding, null)));
+        if (reached.isEmpty() && event.products().isEmpty() && !byShare) {
+            holds.add(holding.of(
+                    Finding.blocking(
+                            "NOTHING_TO_MATCH",
+                            "products",
+                            "The notice names no product and the statement no ISIN, so no row can be matched. Add an underlying_isin column, or amend with \"products\": [{\"code\": \"...\"}]."),
+                    null));
+        }
+        if (holds.isEmpty()) {
+            warnings.add(
+                    "The statement has no " + event.venue() + " position on "
+                            + event.announcement().title()
+                            + (event.products().isEmpty() ? "" : " (" + Defaults.some(event.products()) + ")")
+                            + ", so nothing is adjusted for it."
+                            + (statement.otherProducts().isEmpty()
+                                    ? ""
+                                    : " Its products include " + String.join(", ", statement.otherProducts())
+                                            + ". If one of those is your name for the notice's product, add --product NAME=CODE."));
+        }
+        return new AdjustReport.EventReport(
+                event.id(), event.announcement(), event.dossier().documents(), null, holds, List.of(), null);
+    }
+
+    private List<Course> reached(Event event) {
+        Set<Isin> share = reach.share(event);
+        Set<ProductCode> named = event.products();
+        return courses.stream()
+                .filter(course -> course.now().stream()
+                        .map(Outcome::contract)
+                        .anyMatch(contract -> contract.listing().venue() == event.venue()
+                                && (isOn(contract, share) || named.contains(contract.product()))))
+                .toList();
+    }
+
+    private Inputs inputs(Event event, List<Course> reached, LocalDate effective) {
+        Set<Isin> share = event.announcement().isin() == null ? Set.of(HeldSeries.NO_SHARE) : reach.share(event);
+        List<Outcome> outcomes =
+                reached.stream().flatMap(course -> course.now().stream()).toList();
+        Map<Boolean, List<Contract>> onShare = outcomes.stream()
+                .map(Outcome::contract)
+                .collect(Collectors.partitioningBy(contract -> isOn(contract, share)));
+        ShareBook book = new ShareBook(
+                share, requireNonNull(onShare.get(true)), HashSet::new, Set.of(), requireNonNull(onShare.get(false)));
+        Map<SeriesId, MarketData.Quote> quotes = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            Contract contract = outcome.contract();
+            // A future without a price holds the event anyway; the stand-in shows whether the options need theirs.
+            quotes.put(
+                    contract.seriesId(),
+                    new MarketData.Quote(
+                            outcome.price() != null || contract.strike() != null ? outcome.price() : BigDecimal.ONE,
+                            null));
+            if (!contract.livesOn(effective)) {
+                warnings.add(ContractName.of(contract) + " expires before the ex day, " + effective
+                        + ", and was left alone.");
+            }
+        }
+        MarketData market = new MarketData(
+                close(event, book.contracts()),
+                quotes,
+                dividends.stream()
+                        .filter(dividend -> share.contains(dividend.isin()))
+                        .toList(),
+                List.of());
+        if (event.announcement().terms() instanceof Terms.CashOffer
+                && market.dividends().isEmpty()) {
+            assumptions.add(
+                    new Assumed("A fair value that Exdate estimates counts on no dividends.", "--dividends FILE"));
+        }
+        return new Inputs(
+                event.action(),
+                event.dossier().published(),
+                rulebooks.inForce(event.venue(), effective),
+                LastCumDay.of(event, book, effective, statement, assumptions, warnings),
+                book,
+                market);
+    }
+
+    private @Nullable Money close(Event event, List<Contract> contracts) {
+        Set<Currency> currencies = contracts.stream()
+                .map(contract -> contract.listing().currency())
+                .collect(toSet());
+        Currency theirs = currencies.size() == 1 ? contracts.get(0).listing().currency() : null;
+        Optional<Money> left = contracts.stream()
+                .map(contract -> closeLeft.get(contract.seriesId()))
+                .filter(Objects::nonNull)
+                .findFirst();
+        PublishedResult published = event.dossier().published();
+        AdjustRequest.Close close = closes.of(events.stream()
+                        .filter(other ->
+                                other.equals(event) || !Collections.disjoint(reach.share(other), reach.share(event)))
+                        .toList())
+                .orElse(null);
+        if (left.isPresent()) {
+            return left.get();
+        }
+        if (close == null && published.cumPrice() != null) {
+            close = new AdjustRequest.Close(published.cumPrice(), published.cumCurrency());
+            assumptions.add(new Assumed(
+                    "The close of " + event.announcement().title() + " is taken from the exchange's published figures: "
+                            + close.price().toPlainString() + ".",
+                    "--close"));
+        }
+        Currency currency = close == null ? null : close.currency() != null ? close.currency() : theirs;
+        return close == null || currency == null ? null : new Money(close.price(), currency);
+    }
+
+    private static List<AdjustReport.Hold> afterAnother(List<Course> reached, LocalDate day) {
+        return reached.stream()
+                .flatMap(course -> course.last().stream())
+                .filter(earlier -> !earlier.businessDate().equals(day)
+                        || earlier.terms() instanceof Terms.ShareOffer
+                        || earlier.terms() instanceof Terms.SpinOff)
+                .limit(1)
+                .map(earlier -> new AdjustReport.Hold(
+                        "EARLIER_EVENT",
+                        "Another of the events changes these contracts first, on " + earlier.businessDate()
+                                + ", and the statement's prices do not fit them afterwards. Leave this notice out, and run it later on a statement that shows the first event.",
+                        List.of()))
+                .toList();
+    }
+
+    private void apply(Event event, Plan plan, MarketData market, List<Course> reached) {
+        MarketData after = market.after(plan);
+        Map<SeriesId, List<SeriesChange>> bySource = plan.changes().stream().collect(groupingBy(SeriesChange::source));
+        reached.forEach(course -> course.apply(event.id(), plan, bySource, after, digest));
+        Optional.ofNullable(after.close())
+                .ifPresent(close -> plan.changes()
+                        .forEach(change -> closeLeft.put(change.after().seriesId(), close)));
+    }
+
+    private static boolean isOn(Contract contract, Set<Isin> share) {
+        return contract.deliverable().components().stream().anyMatch(part -> share.contains(part.isin()));
+    }
+}

@@ -1,0 +1,74 @@
+package dev.exdate.application.adjust;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Document;
+import dev.exdate.domain.action.Dossier;
+import dev.exdate.domain.action.Kinship;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.terms.Terms;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** One corporate action, with the documents that tell it. */
+record Event(CorporateAction action, Dossier dossier) {
+    Announcement announcement() {
+        return action.announcement();
+    }
+
+    Venue venue() {
+        return announcement().venue();
+    }
+
+    Kinship.Case asCase() {
+        return new Kinship.Case(announcement(), dossier);
+    }
+
+    /** The same from any edition of its notice: {@code EURONEXT-CH0244767585-2016-05-12-SPECIAL_DIVIDEND}. */
+    String id() {
+        Announcement event = announcement();
+        Terms terms = event.terms();
+        return Stream.of(event.venue(), event.isin(), event.effectiveDate(), terms == null ? null : terms.type())
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .collect(joining("-"));
+    }
+
+    /** The products that its notices or its published figures name. */
+    Set<ProductCode> products() {
+        Set<ProductCode> codes = new TreeSet<>(dossier.published().products());
+        announcement().products().forEach(product -> codes.add(product.code()));
+        return codes;
+    }
+
+    /** The words by which a flag can name it, the most general first. */
+    List<String> keys() {
+        return Stream.of(
+                        Stream.of(announcement().isin(), announcement().reference()),
+                        products().stream(),
+                        dossier.documents().stream().map(Document::fileName))
+                .<Object>flatMap(words -> words)
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .toList();
+    }
+
+    boolean answersTo(String key) {
+        return keys().stream().anyMatch(key::equalsIgnoreCase);
+    }
+
+    /** The first key that no other of these events has. */
+    String keyAmong(List<Event> events) {
+        return keys().stream()
+                .filter(key ->
+                        events.stream().filter(event -> event.answersTo(key)).count() == 1)
+                .findFirst()
+                .orElse(id());
+    }
+}

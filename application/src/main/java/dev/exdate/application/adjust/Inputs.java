@@ -1,0 +1,23 @@
+package dev.exdate.application.adjust;
+
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.plan.MarketData;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.plan.Planner;
+import dev.exdate.domain.plan.ShareBook;
+import dev.exdate.domain.rulebook.Rulebook;
+import java.time.LocalDate;
+
+/** All that the planner is given for one event. */
+record Inputs(
+        CorporateAction action,
+        PublishedResult published,
+        Rulebook rulebook,
+        LocalDate businessDate,
+        ShareBook book,
+        MarketData market) {
+    Plan plan() {
+        return Planner.plan(action, published, rulebook, businessDate, book, market);
+    }
+}

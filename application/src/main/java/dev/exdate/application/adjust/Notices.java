@@ -1,0 +1,155 @@
+package dev.exdate.application.adjust;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.exdate.application.action.AmendAction;
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Document;
+import dev.exdate.domain.action.Dossier;
+import dev.exdate.domain.action.Filing;
+import dev.exdate.domain.action.Kinship;
+import dev.exdate.domain.action.Scrutiny;
+import dev.exdate.domain.action.SecondSource;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.notice.DocumentKind;
+import dev.exdate.domain.notice.Reading;
+import dev.exdate.domain.refusal.Fault;
+import dev.exdate.domain.refusal.Refusal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Makes events of documents, by the same rules under which the service files them. */
+final class Notices {
+    private static final Stamp NOBODY = new Stamp(new User("adjust"), Instant.EPOCH, null);
+
+    private final List<Event> events = new ArrayList<>();
+    private final List<Document> swift = new ArrayList<>();
+
+    private Notices() {}
+
+    /** The events in the order of their booking, amended, each with its findings. */
+    static List<Event> events(AdjustRequest request, UnaryOperator<Reading> completion) {
+        Notices notices = new Notices();
+        request.entered()
+                .forEach(announcement -> notices.events.add(new Event(
+                        CorporateAction.entered(new UUID(0, notices.events.size()), announcement, NOBODY),
+                        new Dossier(announcement.venue(), List.of()))));
+        // Figures without terms come last, so that the order of the files makes no difference.
+        request.notices().stream()
+                .collect(toMap(
+                        AdjustRequest.Notice::digest, notice -> notice, (first, copy) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .sorted(comparing(notice -> notice.reading().terms() == null))
+                .forEach(notice -> notices.file(new Document(
+                        notice.digest(),
+                        null,
+                        notice.fileName(),
+                        NOBODY.user(),
+                        NOBODY.at(),
+                        completion.apply(notice.reading()))));
+        if (notices.events.isEmpty()) {
+            throw Refusal.invalid(
+                    "NO_NOTICE",
+                    null,
+                    "An MT564 names no exchange and no products, so it can only confirm a notice. Give the exchange's notice as well.");
+        }
+        request.amendments().forEach(notices::amend);
+        return notices.events.stream()
+                .map(notices::examined)
+                .sorted(comparing(Event::action, CorporateAction.BOOKING_ORDER))
+                .toList();
+    }
+
+    private void file(Document document) {
+        if (document.reading().kind() == DocumentKind.MT564) {
+            swift.add(document);
+            return;
+        }
+        Dossier dossier =
+                new Dossier(Refusal.required("venue", document.reading().venue()), List.of(document));
+        Kinship.Case inHand = Kinship.Case.of(dossier);
+        List<Event> same = events.stream()
+                .filter(event -> kinship(inHand, event) == Kinship.SAME)
+                .toList();
+        if (same.size() > 1 && inHand.announcement().terms() == null) {
+            same = same.stream()
+                    .filter(event -> inHand.isLinkedTo(event.asCase()))
+                    .toList();
+        }
+        CorporateAction entered = null;
+        for (Event event : same) {
+            dossier = dossier.with(event.dossier().documents());
+            entered = event.action().revision().corrections().fields().isEmpty() ? entered : event.action();
+        }
+        events.removeAll(same);
+        UUID id = UUID.nameUUIDFromBytes(dossier.documents().get(0).id().getBytes(UTF_8));
+        events.add(new Event(
+                entered == null
+                        ? CorporateAction.read(id, dossier, NOBODY)
+                        : Filing.file(entered, same.get(0).dossier(), dossier, NOBODY),
+                dossier));
+    }
+
+    private void amend(AdjustRequest.Keyed<AmendAction.Amendment> keyed) {
+        String key = keyed.key();
+        List<Event> meant = events.stream()
+                .filter(event ->
+                        key == null || event.answersTo(key) || event.id().equals(key))
+                .toList();
+        if (meant.size() != 1) {
+            throw Refusal.invalid(
+                    "EVENT_NOT_NAMED",
+                    key,
+                    (meant.isEmpty()
+                                    ? "No event is called " + Fault.shorten(String.valueOf(key))
+                                    : "--amend could be for " + meant.size() + " events")
+                            + ". Start it with one of "
+                            + events.stream()
+                                    .map(event -> event.keyAmong(events))
+                                    .collect(joining(", ")) + ", as in --amend '"
+                            + events.get(0).keyAmong(events) + "={...}'.");
+        }
+        Event event = meant.get(0);
+        AmendAction.Amendment amendment = keyed.value();
+        CorporateAction amended = Refusal.at(
+                "--amend",
+                () -> event.action()
+                        .amend(
+                                amendment.change().apply(event.announcement()),
+                                amendment.paths(),
+                                event.dossier(),
+                                NOBODY));
+        events.set(events.indexOf(event), new Event(amended, event.dossier()));
+    }
+
+    private Event examined(Event event) {
+        List<CorporateAction> lookAlikes = events.stream()
+                .filter(other -> !other.action().id().equals(event.action().id())
+                        && kinship(event.asCase(), other) != Kinship.DIFFERENT)
+                .map(Event::action)
+                .toList();
+        return new Event(
+                event.action()
+                        .withFindings(
+                                Scrutiny.of(event.action(), event.dossier(), lookAlikes, SecondSource.events(swift))),
+                event.dossier());
+    }
+
+    private static Kinship kinship(Kinship.Case inHand, Event other) {
+        return Kinship.of(
+                inHand,
+                other.asCase(),
+                Stream.ofNullable(inHand.announcement().isin()).collect(toSet()));
+    }
+}

@@ -1,0 +1,128 @@
+package dev.exdate.application.instruction;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.exdate.domain.adjustment.Ratio;
+import dev.exdate.domain.book.TableWriter;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ContractStatus;
+import dev.exdate.domain.contract.Listing;
+import dev.exdate.domain.contract.PutCall;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.instruction.Instructions;
+import dev.exdate.domain.internal.instruction.Payment;
+import dev.exdate.domain.internal.instruction.Trade;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.plan.SeriesChange;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of the instruction files, and a row of each. */
+public final class InstructionTables {
+    private static final String CONTRACT = "venue product underlying_isin expiry put_call strike version contract_size";
+
+    public static final List<String> TRADES =
+            columns("instruction_id action account leg " + CONTRACT + " quantity price currency");
+    public static final List<String> CASH =
+            columns("instruction_id action account kind amount currency value_date " + CONTRACT + " quantity");
+    public static final List<String> INSTRUMENTS = columns(
+            "action change effective_date venue expiry put_call currency ratio position_factor old_product new_product old_underlying_isin new_underlying_isin"
+                    + " old_strike new_strike old_version new_version old_contract_size new_contract_size old_price new_price new_deliverable");
+
+    private InstructionTables() {}
+
+    public static void write(Trade trade, TableWriter.Cells cells) {
+        contract(
+                        trade.contract(),
+                        cells.text(trade.id())
+                                .text(trade.action())
+                                .text(trade.account())
+                                .text(trade.leg().name()))
+                .number(BigDecimal.valueOf(trade.quantity()))
+                .number(trade.price())
+                .text(trade.contract().listing().currency().code())
+                .endRow();
+    }
+
+    public static void write(Payment payment, TableWriter.Cells cells) {
+        cells.text(payment.id())
+                .text(payment.action())
+                .text(payment.account())
+                .text(payment.kind().name())
+                .number(payment.amount().amount())
+                .text(payment.amount().currency().code())
+                .date(payment.valueDate());
+        contract(payment.contract(), cells)
+                .number(BigDecimal.valueOf(payment.netPosition()))
+                .endRow();
+    }
+
+    /** One row for each contract that the plan changes, closes or makes. A new one stands beside the one that it comes from. */
+    public static void write(String action, Plan plan, TableWriter.Cells cells) {
+        Map<SeriesId, Contract> sources = new HashMap<>();
+        plan.changes().stream()
+                .map(SeriesChange::before)
+                .filter(Objects::nonNull)
+                .forEach(contract -> sources.put(contract.seriesId(), contract));
+        for (SeriesChange change : plan.changes()) {
+            if (Instructions.movesPositions(change)) {
+                Contract old = requireNonNull(sources.get(change.source()));
+                Contract now = change.after();
+                Listing listing = now.listing();
+                cells.text(action)
+                        .text(
+                                change.twinOf() != null
+                                        ? "NEW"
+                                        : now.status() == ContractStatus.DELISTED ? "CLOSED" : "CHANGED")
+                        .date(plan.summary().effectiveDate())
+                        .text(listing.venue().name())
+                        .date(listing.expiry())
+                        .text(letter(now))
+                        .text(listing.currency().code())
+                        .number(plan.ratio().map(Ratio::value).orElse(null))
+                        .number(BigDecimal.valueOf(change.positionFactor()))
+                        .text(old.product().value())
+                        .text(now.product().value())
+                        .text(old.underlying().value())
+                        .text(now.underlying().value())
+                        .number(old.strike())
+                        .number(now.strike())
+                        .number(BigDecimal.valueOf(old.version()))
+                        .number(BigDecimal.valueOf(now.version()))
+                        .number(old.size().shares())
+                        .number(now.size().shares())
+                        .number(change.figures().settlement())
+                        .number(
+                                change.repriced()
+                                        ? now.referencePrice()
+                                        : change.figures().fairValue())
+                        .text(Objects.toString(now.basket(), null))
+                        .endRow();
+            }
+        }
+    }
+
+    private static TableWriter.Cells contract(Contract contract, TableWriter.Cells cells) {
+        return cells.text(contract.listing().venue().name())
+                .text(contract.product().value())
+                .text(contract.underlying().value())
+                .date(contract.listing().expiry())
+                .text(letter(contract))
+                .number(contract.strike())
+                .number(BigDecimal.valueOf(contract.version()))
+                .number(contract.size().shares());
+    }
+
+    private static @Nullable String letter(Contract contract) {
+        PutCall right = contract.listing().putCall();
+        return right == null ? null : right.letter();
+    }
+
+    private static List<String> columns(String names) {
+        return List.of(names.split(" ", -1));
+    }
+}

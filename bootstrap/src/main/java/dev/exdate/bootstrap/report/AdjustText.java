@@ -1,0 +1,53 @@
+package dev.exdate.bootstrap.report;
+
+import dev.exdate.application.adjust.AdjustReport;
+import java.util.Optional;
+
+/** The report of {@code adjust} for a terminal. */
+public final class AdjustText {
+    private static final int SHOWN = 20;
+
+    private AdjustText() {}
+
+    /** {@code written} says what became of the files. */
+    public static String of(AdjustReport report, String written) {
+        Text text = new Text();
+        for (AdjustReport.EventReport event : report.events()) {
+            text.line(AdjustParts.status(event) + "  " + AdjustParts.title(event));
+            AdjustParts.facts(event).forEach(fact -> text.paragraph(label(fact.getKey()), fact.getValue()));
+            for (AdjustReport.Hold hold : event.holds()) {
+                text.paragraph(label("Held"), hold.message());
+                hold.flags().forEach(flag -> text.line("            " + flag));
+            }
+            Optional.ofNullable(event.plan()).ifPresent(plan -> text.table(AdjustParts.contracts(plan, SHOWN)));
+            text.line("");
+        }
+        AdjustReport.Totals totals = report.totals();
+        text.line("STATEMENT");
+        text.paragraph(label("Rows"), AdjustParts.rows(report));
+        text.paragraph(
+                label("Columns"),
+                report.statement().columns().used().join(", ") + ". " + AdjustParts.unusedColumns(report));
+        AdjustParts.assumptions(report)
+                .forEach(assumed ->
+                        text.paragraph(label("Assumed"), assumed.text() + " Override: " + assumed.override() + "."));
+        if (totals != null) {
+            text.table(AdjustParts.positions(totals, SHOWN, false));
+            text.table(AdjustParts.values(totals));
+        }
+        text.line("");
+        for (String warning : report.warnings()) {
+            text.paragraph(label("WARNING"), warning);
+        }
+        text.line(
+                totals == null
+                        ? "No instructions were written. Supply what is held above, and run the command again."
+                        : AdjustParts.toBook(totals));
+        text.line(written);
+        return text.toString().stripTrailing();
+    }
+
+    private static String label(String word) {
+        return word + " ".repeat(8 - word.length());
+    }
+}
