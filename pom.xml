@@ -134,6 +134,8 @@
                 <!-- "processing" only reports annotations that no processor claims, such as @Nullable. -->
                 <arg>-Xlint:all,-processing</arg>
                 <arg>${warnings.fail}</arg>
+                <!-- Linking each concatenation at run time is a good part of a short command. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>

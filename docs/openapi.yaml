@@ -283,6 +283,10 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Decimal"
           - type: "null"
+        equalisationToLong:
+          anyOf:
+          - $ref: "#/components/schemas/Decimal"
+          - type: "null"
         unrounded:
           $ref: "#/components/schemas/AdjustedSeriesUnrounded"
         rules:
@@ -706,6 +710,10 @@ components:
           type: boolean
         figures:
           $ref: "#/components/schemas/SeriesChangeFigures"
+        equalisationToLong:
+          anyOf:
+          - $ref: "#/components/schemas/Decimal"
+          - type: "null"
         cash:
           anyOf:
           - $ref: "#/components/schemas/CashDue"

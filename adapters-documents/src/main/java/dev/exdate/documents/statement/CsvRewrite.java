@@ -2,6 +2,7 @@ package dev.exdate.documents.statement;
 
 import dev.exdate.documents.book.csv.CsvFile;
 import dev.exdate.documents.book.grid.CellType;
+import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -29,8 +30,10 @@ final class CsvRewrite {
     private final Charset charset;
     private final Marks marks;
     private final IntFunction<@Nullable Respelling> respellings;
-    private final StringBuilder record = new StringBuilder();
-    private final StringBuilder pending = new StringBuilder();
+    private String record = "";
+    private final CharArrayWriter pending = new CharArrayWriter();
+    private final CharArrayWriter lines = new CharArrayWriter();
+
     private final char[] buffer = new char[BUFFER];
     private int position;
     private int limit;
@@ -57,19 +60,20 @@ final class CsvRewrite {
                 if (respelling == null && !formula) {
                     readLine(in, pending);
                 } else {
-                    record.setLength(0);
-                    readLine(in, record);
-                    while (!split() && fill(in)) {
-                        readLine(in, record);
+                    lines.reset();
+                    readLine(in, lines);
+                    while (!split(lines.toCharArray()) && fill(in)) {
+                        readLine(in, lines);
                         line++;
                     }
+                    record = lines.toString();
                     write(
                             respelling == null
                                     ? List.of(Map.of())
                                     : respelling.rows(this::cell, index -> CellType.TEXT),
                             formula);
                 }
-                if (pending.length() >= BUFFER) {
+                if (pending.size() >= BUFFER) {
                     send(out);
                 }
             }
@@ -81,7 +85,7 @@ final class CsvRewrite {
     private void copyByteOrderMark(Reader in) throws IOException {
         String start = fill(in) ? new String(buffer, 0, Math.min(limit, 3)) : "";
         position = start.equals("\357\273\277") ? 3 : start.startsWith("\uFEFF") ? 1 : 0;
-        pending.append(buffer, 0, position);
+        pending.write(buffer, 0, position);
     }
 
     private void write(List<Map<Integer, String>> rows, boolean formula) {
@@ -93,20 +97,23 @@ final class CsvRewrite {
                 String text = rows.get(part).get(index);
                 text = text == null && formula && Marks.isFormula(cell(index)) ? "'" + cell(index) : text;
                 if (text != null) {
-                    pending.append(record, copied, start(index))
-                            .append(replaced(record.substring(start(index), ends[index]), cell(index), text));
+                    pending.write(record, copied, start(index) - copied);
+                    pending.append(replaced(index, text));
                     copied = ends[index];
                 }
             }
-            pending.append(record, copied, ends[cellCount - 1]).append(part < rows.size() - 1 ? lineEnd : ending);
+            pending.write(record, copied, ends[cellCount - 1] - copied);
+            pending.append(part < rows.size() - 1 ? lineEnd : ending);
         }
     }
 
-    private String replaced(String raw, String old, String text) {
+    private String replaced(int index, String text) {
+        String raw = record.substring(start(index), ends[index]);
         if (raw.strip().startsWith("\"") || text.indexOf(separator) >= 0) {
             return '"' + text.replace("\"", "\"\"") + '"';
         }
-        return old.isEmpty() ? text : raw.replace(old, text);
+        String old = cell(index);
+        return old.isEmpty() || old.length() == raw.length() ? text : raw.replace(old, text);
     }
 
     private String cell(int index) {
@@ -127,13 +134,13 @@ final class CsvRewrite {
     }
 
     /** Finds where the record's cells end; false if a quote is still open. */
-    private boolean split() {
+    private boolean split(char[] text) {
         cellCount = 0;
         boolean quoted = false;
         boolean mayQuote = true;
         int index = 0;
-        for (; index < record.length(); index++) {
-            char character = record.charAt(index);
+        for (; index < text.length; index++) {
+            char character = text[index];
             if (character == '"' && (quoted || mayQuote)) {
                 quoted = !quoted;
             } else if (!quoted && (character == '\n' || character == '\r')) {
@@ -157,14 +164,14 @@ final class CsvRewrite {
     }
 
     /** Appends one line with its ending. */
-    private void readLine(Reader in, StringBuilder to) throws IOException {
+    private void readLine(Reader in, CharArrayWriter to) throws IOException {
         while (fill(in)) {
             int end = position;
             while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
                 end++;
             }
             int next = Math.min(end + 1, limit);
-            to.append(buffer, position, next - position);
+            to.write(buffer, position, next - position);
             position = next;
             if (end < limit) {
                 if (buffer[end] == '\r' && fill(in) && buffer[position] == '\n') {
@@ -184,7 +191,7 @@ final class CsvRewrite {
     }
 
     private void send(Writer out) throws IOException {
-        out.append(pending);
-        pending.setLength(0);
+        pending.writeTo(out);
+        pending.reset();
     }
 }

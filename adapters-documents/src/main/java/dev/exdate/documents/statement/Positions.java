@@ -39,6 +39,7 @@ final class Positions implements Scan.Visitor {
     private final @Nullable Consumer<StatementRow> sink;
     private @Nullable String titleAccount;
     private String lastAccount = "";
+    private String lastAccountCell = "";
     private boolean sawSign;
     private boolean sawUnsigned;
     private @Nullable Fault hiddenSide;
@@ -200,6 +201,10 @@ final class Positions implements Scan.Visitor {
     }
 
     private String account(Cells cells) {
+        // Rows of one account mostly follow each other.
+        if (!lastAccountCell.isEmpty() && cells.text(ACCOUNT).equals(lastAccountCell)) {
+            return lastAccount;
+        }
         String own = cells.read(ACCOUNT, (text, type) -> Names.key(Spellings.name(text, type), BookRow.LONGEST_KEY));
         String account = own != null ? own : options.account() != null ? options.account() : titleAccount;
         if (account == null && cells.section.has(ACCOUNT)) {
@@ -214,6 +219,7 @@ final class Positions implements Scan.Visitor {
                             + ".",
                     "an account column, or --account NAME");
         }
+        lastAccountCell = cells.text(ACCOUNT);
         return requireNonNullElse(account, NO_ACCOUNT);
     }
 

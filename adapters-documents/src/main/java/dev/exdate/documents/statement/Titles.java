@@ -60,7 +60,10 @@ final class Titles {
     /** What a cell is the total of: empty for "Total", HOUSE for "HOUSE Total", and absent if it has no such word. */
     static @Nullable String totalOf(String cell) {
         // Nearly every cell is let go by its letters alone.
-        String lower = cell.length() > LONGEST ? "" : cell.toLowerCase(Locale.ROOT);
+        if (cell.length() > LONGEST || letters(cell) < "sum".length()) {
+            return null;
+        }
+        String lower = cell.toLowerCase(Locale.ROOT);
         if (!lower.contains("total")
                 && !lower.contains("sum")
                 && !lower.contains("ges")
@@ -72,6 +75,14 @@ final class Titles {
         return ONLY_TOTAL.matcher(cell).matches()
                 ? ""
                 : total.matches() ? requireNonNullElse(total.group(1), total.group(2)) : null;
+    }
+
+    private static int letters(String cell) {
+        int count = 0;
+        for (int index = 0; index < cell.length(); index++) {
+            count += cell.charAt(index) >= 'A' ? 1 : 0;
+        }
+        return count;
     }
 
     /** Whether a cell is a figure, which no heading is. */

@@ -55,7 +55,7 @@ public final class AdjustStatement {
     private final Rulebooks rulebooks;
     private final Clock clock;
 
-    /** Where the files go. It is asked for none while an event is held, and for each at most once. */
+    /** Where the files go. It is asked for none while an event is held, and for each at most once, by any thread. */
     public interface Output {
         OutputStream open(String name) throws IOException;
     }
@@ -93,8 +93,11 @@ public final class AdjustStatement {
                     .forEach(assumptions::add);
             AdjustReport.Totals totals = null;
             if (reports.stream().allMatch(report -> report.holds().isEmpty())) {
-                totals = book(rows, courses, repeats, output, assumptions);
-                write(reports, statement, courses, output);
+                // The new statement and the instructions do not depend on each other.
+                try (Alongside writing = new Alongside(() -> write(reports, statement, courses, output))) {
+                    totals = book(rows, courses, repeats, output, assumptions);
+                    writing.finish();
+                }
             }
             List<String> warnings = Stream.of(
                             summary.warnings().stream(),
@@ -198,10 +201,7 @@ public final class AdjustStatement {
                     tradesOut,
                     trades -> tables.writeTable("cash", InstructionTables.CASH, FileFormat.CSV, cashOut, cash -> {
                         Bookings bookings = new Bookings(
-                                courses,
-                                repeats,
-                                trade -> InstructionTables.write(trade, trades),
-                                payment -> InstructionTables.write(payment, cash));
+                                courses, repeats, InstructionTables.trades(trades), InstructionTables.payments(cash));
                         rows.inBatches(bookings::add);
                         assumptions.addAll(bookings.assumptions);
                         totals.set(bookings.totals());
@@ -226,7 +226,7 @@ public final class AdjustStatement {
         for (Course course : courses) {
             StatementReader.Change change = new StatementReader.Change(
                     course.before,
-                    course.now().stream().map(AdjustStatement::asQuoted).toList());
+                    course.latest().stream().map(AdjustStatement::asQuoted).toList());
             course.series.spellings().stream()
                     .filter(spelling -> !course.steps.isEmpty())
                     .forEach(spelling -> changes.put(spelling.index(), change));

@@ -100,7 +100,7 @@ final class Bookings {
         };
         this.payments = payments;
         for (Course course : courses) {
-            Valued valued = new Valued(course, Course.value(List.of(course.before)), Course.value(course.now()));
+            Valued valued = new Valued(course, Course.value(List.of(course.before)), Course.value(course.latest()));
             course.series.spellings().stream()
                     .filter(spelling -> !course.steps.isEmpty())
                     .forEach(spelling -> byContract.put(spelling.index(), valued));
@@ -141,7 +141,7 @@ final class Bookings {
             if (payment != null) {
                 paymentCount++;
                 payments.accept(payment);
-                cash = cash.add(payment.amount().amount());
+                cash = cash.add(payment.amount());
             }
         }
         AdjustReport.Value value = null;
@@ -156,7 +156,7 @@ final class Bookings {
             values.merge(value.currency(), value, AdjustReport.Value::plus);
         }
         if (positionCount++ < AdjustReport.Totals.LISTED) {
-            listed.add(new AdjustReport.Position(account, longs, shorts, course.before, course.now(), value));
+            listed.add(new AdjustReport.Position(account, longs, shorts, course.before, course.latest(), value));
         }
     }
 

@@ -2,13 +2,13 @@ package dev.exdate.application.adjust;
 
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.instruction.InstructionIds;
 import dev.exdate.domain.internal.instruction.Instructions;
 import dev.exdate.domain.internal.statement.Outcome;
 import dev.exdate.domain.plan.MarketData;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import java.math.BigDecimal;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ final class Course {
     final HeldSeries series;
     final Outcome before;
     final List<Step> steps = new ArrayList<>();
-    private List<Outcome> now;
+    private List<Outcome> latest;
     private Plan.@Nullable Summary last;
 
     /** One event's instructions for one series, in which each of the statement's contracts has become {@code factor}. */
@@ -29,11 +29,11 @@ final class Course {
     Course(HeldSeries series) {
         this.series = series;
         this.before = new Outcome(series.contract(), 1, series.price());
-        this.now = List.of(before);
+        this.latest = List.of(before);
     }
 
-    List<Outcome> now() {
-        return now;
+    List<Outcome> latest() {
+        return latest;
     }
 
     /** The last plan that changed it. */
@@ -46,9 +46,9 @@ final class Course {
             Plan plan,
             Map<SeriesId, List<SeriesChange>> bySource,
             MarketData after,
-            MessageDigest digest) {
+            InstructionIds ids) {
         List<Outcome> next = new ArrayList<>();
-        for (Outcome outcome : now) {
+        for (Outcome outcome : latest) {
             List<SeriesChange> changes =
                     bySource.getOrDefault(outcome.contract().seriesId(), List.of());
             if (changes.stream().noneMatch(change -> Instructions.movesPositions(change) || change.cash() != null)) {
@@ -57,7 +57,7 @@ final class Course {
             }
             last = plan.summary();
             steps.add(new Step(
-                    new Instructions(action, plan.summary().effectiveDate(), changes, outcome.price(), digest),
+                    new Instructions(action, plan.summary().effectiveDate(), changes, outcome.price(), ids),
                     outcome.factor()));
             for (SeriesChange change : changes) {
                 MarketData.Quote quote = after.settlements().get(change.after().seriesId());
@@ -69,7 +69,7 @@ final class Course {
                 }
             }
         }
-        now = next;
+        latest = next;
     }
 
     /** A long contract's value, in the currency of payment; absent without a price. */

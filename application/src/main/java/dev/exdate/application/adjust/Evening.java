@@ -9,6 +9,7 @@ import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.instruction.InstructionIds;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.internal.statement.Fact;
@@ -30,7 +31,6 @@ import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.storage.Digest;
 import dev.exdate.domain.terms.Terms;
 import java.math.BigDecimal;
-import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +61,7 @@ final class Evening {
     private final Rulebooks rulebooks;
     private final StatementSummary statement;
     private final Map<SeriesId, Money> closeLeft = new HashMap<>();
-    private final MessageDigest digest = Digest.sha256();
+    private final InstructionIds ids = new InstructionIds(Digest.sha256());
 
     Evening(
             List<Event> events,
@@ -173,7 +173,7 @@ final class Evening {
         Set<Isin> share = reach.share(event);
         Set<ProductCode> named = event.products();
         return courses.stream()
-                .filter(course -> course.now().stream()
+                .filter(course -> course.latest().stream()
                         .map(Outcome::contract)
                         .anyMatch(contract -> contract.listing().venue() == event.venue()
                                 && (isOn(contract, share) || named.contains(contract.product()))))
@@ -183,7 +183,7 @@ final class Evening {
     private Inputs inputs(Event event, List<Course> reached, LocalDate effective) {
         Set<Isin> share = event.announcement().isin() == null ? Set.of(HeldSeries.NO_SHARE) : reach.share(event);
         List<Outcome> outcomes =
-                reached.stream().flatMap(course -> course.now().stream()).toList();
+                reached.stream().flatMap(course -> course.latest().stream()).toList();
         Map<Boolean, List<Contract>> onShare = outcomes.stream()
                 .map(Outcome::contract)
                 .collect(Collectors.partitioningBy(contract -> isOn(contract, share)));
@@ -271,7 +271,7 @@ final class Evening {
     private void apply(Event event, Plan plan, MarketData market, List<Course> reached) {
         MarketData after = market.after(plan);
         Map<SeriesId, List<SeriesChange>> bySource = plan.changes().stream().collect(groupingBy(SeriesChange::source));
-        reached.forEach(course -> course.apply(event.id(), plan, bySource, after, digest));
+        reached.forEach(course -> course.apply(event.id(), plan, bySource, after, ids));
         Optional.ofNullable(after.close())
                 .ifPresent(close -> plan.changes()
                         .forEach(change -> closeLeft.put(change.after().seriesId(), close)));

@@ -16,9 +16,12 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of the instruction files, and a row of each. */
@@ -33,32 +36,50 @@ public final class InstructionTables {
             "action change effective_date venue expiry put_call currency ratio position_factor old_product new_product old_underlying_isin new_underlying_isin"
                     + " old_strike new_strike old_version new_version old_contract_size new_contract_size old_price new_price new_deliverable");
 
+    private static final int MOST_REMEMBERED = 10_000;
+
+    /** The runs of cells between those that differ from account to account. */
+    private record Shared(
+            Consumer<TableWriter.Cells> first, Consumer<TableWriter.Cells> second, Consumer<TableWriter.Cells> third) {}
+
     private InstructionTables() {}
 
-    public static void write(Trade trade, TableWriter.Cells cells) {
-        contract(
-                        trade.contract(),
-                        cells.text(trade.id())
-                                .text(trade.action())
-                                .text(trade.account())
-                                .text(trade.leg().name()))
-                .number(BigDecimal.valueOf(trade.quantity()))
-                .number(trade.price())
-                .text(trade.contract().listing().currency().code())
-                .endRow();
+    /** Writes trades, with the cells that many share prepared once. */
+    public static Consumer<Trade> trades(TableWriter.Cells cells) {
+        Function<Trade.Leg, Shared> shared = once(leg -> new Shared(
+                row -> row.text(leg.action()),
+                row -> contract(leg.contract(), row.text(leg.kind().name())),
+                row -> row.number(leg.price())
+                        .text(leg.contract().listing().currency().code())));
+        return trade -> {
+            Shared parts = shared.apply(trade.leg());
+            cells.text(trade.id())
+                    .repeated(parts.first())
+                    .text(trade.account())
+                    .repeated(parts.second())
+                    .number(BigDecimal.valueOf(trade.quantity()))
+                    .repeated(parts.third())
+                    .endRow();
+        };
     }
 
-    public static void write(Payment payment, TableWriter.Cells cells) {
-        cells.text(payment.id())
-                .text(payment.action())
-                .text(payment.account())
-                .text(payment.kind().name())
-                .number(payment.amount().amount())
-                .text(payment.amount().currency().code())
-                .date(payment.valueDate());
-        contract(payment.contract(), cells)
-                .number(BigDecimal.valueOf(payment.netPosition()))
-                .endRow();
+    public static Consumer<Payment> payments(TableWriter.Cells cells) {
+        Function<Payment.Cause, Shared> shared = once(cause -> new Shared(
+                row -> row.text(cause.action()),
+                row -> row.text(cause.kind().name()),
+                row -> contract(
+                        cause.contract(), row.text(cause.currency().code()).date(cause.valueDate()))));
+        return payment -> {
+            Shared parts = shared.apply(payment.cause());
+            cells.text(payment.id())
+                    .repeated(parts.first())
+                    .text(payment.account())
+                    .repeated(parts.second())
+                    .number(payment.amount())
+                    .repeated(parts.third())
+                    .number(BigDecimal.valueOf(payment.netPosition()))
+                    .endRow();
+        };
     }
 
     /** One row for each contract that the plan changes, closes or makes. A new one stands beside the one that it comes from. */
@@ -104,6 +125,16 @@ public final class InstructionTables {
                         .endRow();
             }
         }
+    }
+
+    private static <T> Function<T, Shared> once(Function<T, Shared> maker) {
+        IdentityHashMap<T, Shared> made = new IdentityHashMap<>();
+        return common -> {
+            if (made.size() == MOST_REMEMBERED) {
+                made.clear();
+            }
+            return made.computeIfAbsent(common, maker);
+        };
     }
 
     private static TableWriter.Cells contract(Contract contract, TableWriter.Cells cells) {

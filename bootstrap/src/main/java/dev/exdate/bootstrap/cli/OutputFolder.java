@@ -8,19 +8,20 @@ import dev.exdate.bootstrap.report.AdjustPage;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of {@code adjust}. Its files are written aside, and appear together or not at all. */
@@ -58,7 +59,7 @@ final class OutputFolder implements Closeable {
         }
     }
 
-    OutputStream open(String name) throws IOException {
+    synchronized OutputStream open(String name) throws IOException {
         Terminal.progress("Writing " + name);
         if (folder == null) {
             return OutputStream.nullOutputStream();
@@ -72,7 +73,16 @@ final class OutputFolder implements Closeable {
             draft = Files.createDirectory(home.resolve(".exdate-" + Long.toHexString(System.nanoTime()) + ".part"));
         }
         opened.add(name);
-        return new BufferedOutputStream(Files.newOutputStream(draft.resolve(name)), 1 << 16);
+        FileOutputStream file = new FileOutputStream(draft.resolve(name).toFile());
+        return new BufferedOutputStream(file, 1 << 16) {
+            @Override
+            public void close() throws IOException {
+                try (file) {
+                    flush();
+                    file.getFD().sync();
+                }
+            }
+        };
     }
 
     /** Puts the files in place, and says in a sentence what the folder now holds. */
@@ -83,17 +93,17 @@ final class OutputFolder implements Closeable {
         if (held && earlier.size() > 1) {
             return "The files in " + folder + " are from an earlier run, and were left as they are.";
         }
-        for (String name : opened) {
-            try (FileChannel written = FileChannel.open(draft.resolve(name), StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-        }
+
         if (Files.isDirectory(folder)) {
             exchange(draft, folder);
         } else {
             Files.move(draft, folder.toAbsolutePath().normalize(), StandardCopyOption.ATOMIC_MOVE);
         }
-        return "Written to " + folder + ": " + String.join(", ", opened) + ".";
+        return "Written to " + folder + ": "
+                + Stream.of("trades.csv", "cash.csv", "instruments.csv", "positions.csv", "positions.xlsx", REPORT)
+                        .filter(opened::contains)
+                        .collect(Collectors.joining(", "))
+                + ".";
     }
 
     @Override

@@ -23,6 +23,12 @@ public interface TableWriter {
 
         Cells date(@Nullable LocalDate value);
 
+        /** The next few cells, which are alike whenever the same instance is given. A writer may prepare them once. */
+        default Cells repeated(Consumer<Cells> cells) {
+            cells.accept(this);
+            return this;
+        }
+
         void endRow();
     }
 }

@@ -4,6 +4,7 @@ import dev.exdate.documents.book.grid.Padding;
 import dev.exdate.documents.book.grid.Row;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,8 +24,8 @@ final class QuoteRepair extends Reader {
     private final char separator;
     private final UnaryOperator<String> decoder;
     private final char[] chunk = new char[16 * 1024];
-    private String ready = "";
-    private int position;
+    private CharBuffer ready = CharBuffer.allocate(0);
+
     /** The start of a cell whose end has not been read yet. */
     private String held = "";
 
@@ -53,7 +54,7 @@ final class QuoteRepair extends Reader {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-        while (position == ready.length()) {
+        while (!ready.hasRemaining()) {
             if (lastChunk) {
                 exhausted = true;
                 return -1;
@@ -63,18 +64,41 @@ final class QuoteRepair extends Reader {
             }
             int read = in.read(chunk);
             lastChunk = read < 0;
-            ready = repair(held.concat(new String(chunk, 0, Math.max(0, read))));
-            position = 0;
+            ready = lastChunk || hasQuote(read)
+                    ? CharBuffer.wrap(repair(held.concat(new String(chunk, 0, Math.max(0, read))))
+                            .toCharArray())
+                    : unchanged(read);
         }
-        int count = Math.min(length, ready.length() - position);
-        ready.getChars(position, position + count, buffer, offset);
-        position += count;
+        int count = Math.min(length, ready.remaining());
+        ready.get(buffer, offset, count);
         return count;
     }
 
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    private boolean hasQuote(int read) {
+        for (int index = 0; index < read; index++) {
+            if (chunk[index] == '"') {
+                return true;
+            }
+        }
+        return held.indexOf('"') >= 0;
+    }
+
+    private CharBuffer unchanged(int read) {
+        int rest = read;
+        while (rest > 0 && !endsCell(chunk[rest - 1])) {
+            rest--;
+        }
+        String start = rest == 0 ? "" : held;
+        held = held.substring(start.length()).concat(new String(chunk, rest, read - rest));
+        return CharBuffer.allocate(start.length() + rest)
+                .put(start)
+                .put(chunk, 0, rest)
+                .flip();
     }
 
     /** Returns the complete cells of a text that starts with a cell, and holds back the rest. */

@@ -18,6 +18,9 @@ public final class Padding {
     public static String strip(String text) {
         int start = 0;
         int end = text.length();
+        if (end == 0 || (!is(text.charAt(0)) && !is(text.charAt(end - 1)))) {
+            return text;
+        }
         while (start < end && is(text.charAt(start))) {
             start++;
         }

@@ -1,36 +1,48 @@
 package dev.exdate.domain.internal.instruction;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.exdate.domain.cash.CashDue;
 import dev.exdate.domain.contract.Contract;
-import dev.exdate.domain.market.Money;
 import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.SeriesChange;
 import java.math.BigDecimal;
-import java.security.MessageDigest;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what a plan does to one series into each position's trades and cash. One thread uses it. */
+/** Turns what a plan does to one series into each position's trades and cash. */
 public final class Instructions {
-    private static final int ID_BYTES = 12;
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
-
-    private final String action;
-    private final LocalDate valueDate;
-    private final Contract before;
-    private final @Nullable CashDue cash;
+    private final InstructionIds ids;
     private final List<Leg> legs = new ArrayList<>();
-    private final MessageDigest digest;
+    private final @Nullable Cash cash;
 
-    private record Leg(Trade.Leg kind, Contract contract, long factor, BigDecimal price, String seed) {}
+    private static final class Leg {
+        final Trade.Leg common;
+        final long factor;
+        final byte[] seed;
+
+        Leg(Trade.Leg common, long factor, byte[] seed) {
+            this.common = common;
+            this.factor = factor;
+            this.seed = seed;
+        }
+    }
+
+    private static final class Cash {
+        final Payment.Cause cause;
+        final CashDue due;
+        final byte[] seed;
+
+        Cash(Payment.Cause cause, CashDue due, byte[] seed) {
+            this.cause = cause;
+            this.due = due;
+            this.seed = seed;
+        }
+    }
 
     /**
      * From the series' own change and its twin's.
@@ -43,26 +55,35 @@ public final class Instructions {
             LocalDate valueDate,
             List<SeriesChange> changes,
             @Nullable BigDecimal settlement,
-            MessageDigest digest) {
+            InstructionIds ids) {
         SeriesChange own = changes.stream()
                 .filter(change -> change.twinOf() == null)
                 .findFirst()
                 .orElseThrow();
-        this.action = action;
-        this.valueDate = valueDate;
-        this.before = requireNonNull(own.before());
-        this.cash = own.cash();
-        this.digest = digest;
+        Contract before = requireNonNull(own.before());
+        CashDue due = own.cash();
+        this.ids = ids;
+        this.cash = due == null
+                ? null
+                : new Cash(
+                        new Payment.Cause(action, due.kind(), due.currency(), valueDate, before),
+                        due,
+                        ids.seed(
+                                action,
+                                before.seriesId().value(),
+                                due.kind().name(),
+                                due.currency().code()));
         if (changes.size() > 1 || movesPositions(own)) {
             BigDecimal closing = before.listing().kind().isOption() ? BigDecimal.ZERO : requireNonNull(settlement);
-            add(Trade.Leg.CLOSE, before, -1, closing);
+            add(before, new Trade.Leg(action, Trade.Kind.CLOSE, before, closing), -1);
             for (SeriesChange change : changes) {
                 if (change.positionFactor() > 0) {
+                    BigDecimal opening =
+                            change.repriced() ? requireNonNull(change.after().referencePrice()) : closing;
                     add(
-                            Trade.Leg.OPEN,
-                            change.after(),
-                            change.positionFactor(),
-                            change.repriced() ? requireNonNull(change.after().referencePrice()) : closing);
+                            before,
+                            new Trade.Leg(action, Trade.Kind.OPEN, change.after(), opening),
+                            change.positionFactor());
                 }
             }
         }
@@ -92,35 +113,34 @@ public final class Instructions {
     }
 
     public Optional<Payment> payment(String account, long longs, long shorts) {
-        BigDecimal amount = cash == null ? BigDecimal.ZERO : cash.on(longs, shorts);
+        BigDecimal amount = cash == null ? BigDecimal.ZERO : cash.due.on(longs, shorts);
         if (cash == null || amount.signum() == 0) {
             return Optional.empty();
         }
-        Money money = new Money(amount, cash.currency());
-        String id = id(
-                String.join("|", action, before.seriesId().value(), cash.kind().name(), money.toString()),
+        String id = ids.of(
+                cash.seed,
                 account,
-                longs - shorts);
-        return Optional.of(new Payment(id, action, account, cash.kind(), money, valueDate, before, longs - shorts));
+                longs - shorts,
+                amount.movePointRight(amount.scale()).longValue());
+        return Optional.of(new Payment(id, account, amount, longs - shorts, cash.cause));
     }
 
     private Trade trade(Leg leg, String account, long held) {
-        long quantity = Math.multiplyExact(held, leg.factor());
-        return new Trade(
-                id(leg.seed(), account, quantity), action, account, leg.kind(), leg.contract(), quantity, leg.price());
+        long quantity = Math.multiplyExact(held, leg.factor);
+        return new Trade(ids.of(leg.seed, account, quantity, 0), account, quantity, leg.common);
     }
 
     // The old series is part of the id, since two strikes can land on one.
-    private void add(Trade.Leg kind, Contract contract, long factor, BigDecimal price) {
-        String seed = String.join("|", action, before.seriesId().value(), kind.name(), terms(contract), plain(price));
+    private void add(Contract before, Trade.Leg leg, long factor) {
         legs.add(new Leg(
-                kind, contract, factor, price, HEX.formatHex(digest.digest(seed.getBytes(UTF_8)), 0, ID_BYTES)));
-    }
-
-    // All that an instruction says goes in, so that a corrected one is never dropped as a repeat. The letter keeps a
-    // spreadsheet from reading a number.
-    private String id(String seed, String account, long quantity) {
-        return "X" + HEX.formatHex(digest.digest((seed + '|' + quantity + '|' + account).getBytes(UTF_8)), 0, ID_BYTES);
+                leg,
+                factor,
+                ids.seed(
+                        leg.action(),
+                        before.seriesId().value(),
+                        leg.kind().name(),
+                        terms(leg.contract()),
+                        plain(leg.price()))));
     }
 
     private static String terms(Contract contract) {

@@ -8,11 +8,13 @@ import java.math.BigDecimal;
  *
  * @param quantity positive for a purchase
  */
-public record Trade(
-        String id, String action, String account, Leg leg, Contract contract, long quantity, BigDecimal price) {
-    /** Whether it takes the old terms out of the book, or puts the new ones in. */
-    public enum Leg {
+public record Trade(String id, String account, long quantity, Leg leg) {
+    /** Whether a leg takes the old terms out of the book, or puts the new ones in. */
+    public enum Kind {
         CLOSE,
         OPEN
     }
+
+    /** What the trades of all accounts in one series have in common. */
+    public record Leg(String action, Kind kind, Contract contract, BigDecimal price) {}
 }
