@@ -9,11 +9,11 @@ import static dev.exdate.domain.internal.statement.StatementColumn.SIDE;
 import static dev.exdate.domain.internal.statement.StatementColumn.VENUE;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.exdate.documents.book.grid.CellType;
 import dev.exdate.documents.book.grid.Row;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.Shell;
+import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.internal.statement.StatementOptions;
 import dev.exdate.domain.internal.statement.StatementRow;
 import dev.exdate.domain.internal.statement.VenueNames;
@@ -37,7 +37,8 @@ final class Positions implements Scan.Visitor {
     private final Spellings spellings;
     private final String sheet;
     private final @Nullable Consumer<StatementRow> sink;
-    private @Nullable String titleAccount;
+    private final Block block;
+    private boolean lastLookedFor;
     private String lastAccount = "";
     private String lastAccountCell = "";
     private boolean sawSign;
@@ -58,6 +59,7 @@ final class Positions implements Scan.Visitor {
         this.spellings = spellings;
         this.sheet = sheet;
         this.sink = sink;
+        this.block = new Block(remarks, spellings);
     }
 
     @Override
@@ -83,7 +85,7 @@ final class Positions implements Scan.Visitor {
     public void title(Row row, String text) {
         remarks.passedLines++;
         marks.see(row);
-        readTitle(text);
+        block.read(row.line(), text);
         if (sawTable
                 && !text.isEmpty()
                 && Titles.totalOf(row.text(row.firstFilled(0))) == null
@@ -99,7 +101,7 @@ final class Positions implements Scan.Visitor {
         remarks.guess.see(row);
         marks.see(row);
         if (!headed) {
-            readTitle(Titles.of(row));
+            block.read(row.line(), Titles.of(row));
         }
         if (contracts.products.isMentioned(row)) {
             if (headed || row.size() < 5) {
@@ -147,13 +149,14 @@ final class Positions implements Scan.Visitor {
                         || (!lookedFor && !isTotal(cells, named) && contracts.products.isMentioned(cells.row)))) {
             throw misshapen;
         }
+        if (!named.code().isEmpty()) {
+            lastLookedFor = lookedFor;
+            block.sawRow();
+        }
         if (!lookedFor) {
-            if (named.code().isEmpty() || (!named.isCode() && isTotal(cells, named))) {
-                title(cells.row, Titles.of(cells.row));
-            } else {
-                remarks.otherRows++;
-            }
-        } else if (isTotal(cells, named)) {
+            leaveAlone(cells, named);
+        } else if (isTotal(cells, named)
+                || (block.isOfTotals && cells.text(ACCOUNT).isEmpty())) {
             remarks.passedLines++;
         } else if (misshapen != null && !VenueNames.isOther(cells.text(VENUE))) {
             throw misshapen;
@@ -164,12 +167,34 @@ final class Positions implements Scan.Visitor {
         }
     }
 
+    private void leaveAlone(Cells cells, Products.Named named) {
+        if (named.code().isEmpty() && lastLookedFor && !cells.text(EXPIRY).isEmpty() && !isTotal(cells, named)) {
+            throw cells.fault(StatementColumn.PRODUCT, "REQUIRED", "The product is missing. Fill it in on every row.");
+        }
+        if (named.code().isEmpty() || (!named.isCode() && isTotal(cells, named))) {
+            title(cells.row, Titles.of(cells.row));
+            return;
+        }
+        remarks.otherRows++;
+        if (contracts.products.symbolIsLookedFor(cells)) {
+            remarks.doubt(
+                    cells.row.line(),
+                    "has the notice's product as its symbol, but " + Fault.shorten(named.code())
+                            + " as its product, and was left alone. If the symbol is the product, add --columns "
+                            + Shell.quote(Fault.shorten(cells.section.heading(StatementColumn.PRODUCT)) + "=ignore")
+                            + ".");
+        }
+    }
+
     private void take(Cells cells, ReportedContract contract) {
         if (sink == null) {
             return;
         }
         Quantities held = Quantities.of(cells, spellings);
-        if (!cells.section.has(SIDE) && !cells.section.hasBothSides() && !sawSign) {
+        boolean sideless = !cells.section.has(SIDE) && !cells.section.hasBothSides();
+        if (sideless && block.isShort) {
+            held = new Quantities(0, held.longs() + held.shorts());
+        } else if (sideless && !sawSign && !block.namesSide) {
             lookForSide(cells);
         }
         long fingerprint = 0;
@@ -206,7 +231,10 @@ final class Positions implements Scan.Visitor {
             return lastAccount;
         }
         String own = cells.read(ACCOUNT, (text, type) -> Names.key(Spellings.name(text, type), BookRow.LONGEST_KEY));
-        String account = own != null ? own : options.account() != null ? options.account() : titleAccount;
+        String account = own != null ? own : options.account() != null ? options.account() : block.account;
+        if (own == null && options.account() == null) {
+            block.take();
+        }
         if (account == null && cells.section.has(ACCOUNT)) {
             throw cells.fault(
                     ACCOUNT,
@@ -233,8 +261,17 @@ final class Positions implements Scan.Visitor {
                     cells.section.has(ACCOUNT)
                             ? cells.text(ACCOUNT)
                             : cells.section.unused.contains(0) ? cells.row.text(0) : "");
-            return (of != null && (of.isEmpty() || of.equals(lastAccount) || of.contains(named.code())))
-                    || Titles.totalOf(cells.text(LEVEL_OF_DETAIL).replaceFirst("(?i)summary", "")) != null;
+            boolean ofSomething = of != null
+                    && (of.isEmpty()
+                            || of.equals(lastAccount)
+                            || of.contains(named.code())
+                            || VenueNames.of(of).isPresent());
+            if (of != null && !ofSomething && !cells.text(ACCOUNT).equals(lastAccountCell)) {
+                remarks.doubt(
+                        cells.row.line(),
+                        "may be a total, but names a whole contract, and was taken as a position. If it is a total, remove it.");
+            }
+            return ofSomething || Titles.totalOf(cells.text(LEVEL_OF_DETAIL).replaceFirst("(?i)summary", "")) != null;
         }
         for (int index = cells.row.firstFilled(0); index >= 0; index = cells.row.firstFilled(index + 1)) {
             if (Titles.totalOf(cells.row.text(index)) != null && index != cells.section.index(DESCRIPTION)) {
@@ -242,21 +279,6 @@ final class Positions implements Scan.Visitor {
             }
         }
         return false;
-    }
-
-    private void readTitle(String text) {
-        String account = Titles.account(text);
-        titleAccount = account == null ? titleAccount : Names.key(account, BookRow.LONGEST_KEY);
-        String date = Titles.date(text);
-        if (date != null) {
-            try {
-                remarks.date(spellings.date(date, CellType.TEXT));
-            } catch (Refusal unclear) {
-                remarks.assume(
-                        "The date \"" + date + "\" in the title could not be read, and is not checked.",
-                        "--date-order or --date");
-            }
-        }
     }
 
     private void report(Fault fault) {

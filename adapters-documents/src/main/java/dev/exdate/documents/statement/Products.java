@@ -24,6 +24,9 @@ final class Products {
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern CODE = Pattern.compile("[A-Z0-9][A-Z0-9._-]{0,15}");
 
+    private static final Set<String> KIND_WORDS =
+            Set.of("F", "O", "FUT", "OPT", "SSF", "SSO", "FOP", "LEPO", "CALL", "PUT", "NRML");
+
     private final StatementScope scope;
     private final Map<String, ProductCode> aliases;
     private final Map<String, Named> remembered = new HashMap<>();
@@ -45,10 +48,10 @@ final class Products {
     Named of(Cells cells) {
         String product = cells.text(PRODUCT);
         Named own = product.isEmpty() ? null : named(product);
-        if (own != null && own.isCode()) {
+        String symbol = cells.text(SYMBOL);
+        if (own != null && own.isCode() && (own.lookedFor() || symbol.isEmpty() || !KIND_WORDS.contains(own.code()))) {
             return own;
         }
-        String symbol = cells.text(SYMBOL);
         return !symbol.isEmpty() ? named(symbol) : own != null ? own : named(cells.text(DESCRIPTION));
     }
 
@@ -58,6 +61,10 @@ final class Products {
             others.add(named.code());
         }
         return wanted;
+    }
+
+    boolean symbolIsLookedFor(Cells cells) {
+        return !cells.text(SYMBOL).isEmpty() && named(cells.text(SYMBOL)).lookedFor();
     }
 
     boolean namesShare(String cell) {

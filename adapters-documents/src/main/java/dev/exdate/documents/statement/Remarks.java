@@ -38,6 +38,7 @@ final class Remarks {
 
     private final List<String> elsewhere = new ArrayList<>();
     private long elsewhereCount;
+    private long doubts;
 
     Remarks(ColumnGuess guess) {
         this.guess = guess;
@@ -64,6 +65,13 @@ final class Remarks {
     void mentionedElsewhere(long line) {
         if (elsewhereCount++ < MOST_LINES_NAMED) {
             elsewhere.add(String.valueOf(line));
+        }
+    }
+
+    /** A line that was read in one of two ways; the first few are told. */
+    void doubt(long line, String text) {
+        if (doubts++ < MOST_LINES_NAMED) {
+            warnings.add("Line " + line + " " + text);
         }
     }
 

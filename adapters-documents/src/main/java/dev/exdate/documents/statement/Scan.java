@@ -71,6 +71,12 @@ final class Scan {
     }
 
     private boolean see() {
+        // A Flex query can mark where each of its sections begins, and only POST has the positions.
+        if (row.raw(0).equals("BOS")) {
+            otherTitle = !row.text(1).equals("POST");
+            visitor.title(row, "");
+            return true;
+        }
         Cells cells = table;
         boolean sound = row.ending() != Row.Ending.OPEN_QUOTE;
         if (cells != null && (!sound || (other == null && !otherTitle && hasQuantity(cells.section)))) {

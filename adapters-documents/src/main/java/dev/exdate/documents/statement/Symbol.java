@@ -24,6 +24,8 @@ record Symbol(
     private static final String CYCLE = "(?: +[MWDQ])?";
     private static final Pattern SIX_DIGIT_DAY =
             Pattern.compile(CODE + " *(?<expiry>\\d{6})(?<right>[CP])(?<strike>\\d{8})");
+    private static final Pattern SHORT_STRIKE =
+            Pattern.compile("\\.?" + CODE + "(?<expiry>\\d{6})(?<right>[CP])" + STRIKE);
     private static final List<Pattern> OPTIONS = List.of(
             Pattern.compile(RIGHT + " +" + CODE + " +" + EXPIRY + " +" + STRIKE + CYCLE),
             Pattern.compile(CODE + " +" + EXPIRY + " +" + STRIKE + " *" + RIGHT),
@@ -45,6 +47,9 @@ record Symbol(
         }
         if (parts.usePattern(SIX_DIGIT_DAY).matches()) {
             return option(parts, "20", true);
+        }
+        if (parts.usePattern(SHORT_STRIKE).matches()) {
+            return option(parts, "20", false);
         }
         if (text.indexOf(' ') < 0) {
             return whole(text);

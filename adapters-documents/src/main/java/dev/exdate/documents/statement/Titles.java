@@ -19,7 +19,7 @@ final class Titles {
     private static final Pattern TOTAL_OF = Pattern.compile(
             "(?iu)\\W*(?:" + TOTAL + ")\\b\\W*(?:for |of |für )?(.+?)\\W*|(.+?)\\W+(?:" + TOTAL + ")\\W*");
     private static final Pattern ACCOUNT = Pattern.compile(
-            "(?iu)(?:(?:account information|kontoinformation)\\tData\\t|(?:open )?positions for )?(?:account|konto|depot|portfolio)(?: ?(?:id|no\\.?|nr\\.?|number|nummer))?(?:\\s*[:#\\t]\\s*([^\\t]+)(?:\\t.*)?| +(\\S*[\\d\\p{Lu}]\\S*))");
+            "(?iu)(?:(?:account information|kontoinformation)\\tData\\t|(?:open )?positions for )?(?:account|konto|depot|portfolio|client|customer|kunde)(?: ?(?:id|no\\.?|nr\\.?|number|nummer))?(?:\\s*[:#\\t]\\s*([^\\t]+)(?:\\t.*)?| +(\\S*[\\d\\p{Lu}]\\S*))");
     private static final Set<String> NOT_AN_ACCOUNT =
             Set.of("statement", "summary", "information", "total", "positions", "overview", "report");
     private static final Pattern DATE = Pattern.compile(
@@ -51,6 +51,12 @@ final class Titles {
     static @Nullable String date(String title) {
         Matcher date = DATE.matcher(title);
         return date.find() ? date.group(1) : null;
+    }
+
+    /** Whether the title is that of the short positions; absent if it names no side. */
+    static @Nullable Boolean saysShort(String title) {
+        String words = Headings.bare(title);
+        return words.matches("(open|offene)?(long|short)(s|positions|positionen)?") ? words.contains("short") : null;
     }
 
     static boolean opensOtherSection(String title) {

@@ -22,6 +22,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutsTest {
@@ -145,6 +146,38 @@ class LayoutsTest {
     void aSideInAColumnThatIsNotKnownIsNeverTakenAsLong() {
         assertThatThrownBy(() -> Statements.of(folder, "Account,Product,Expiry,Quantity,Way\nA,RWCF,JUN26,4,Short\n"))
                 .hasMessageContaining("Way=side");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  BOS,POST,Open/Account,Symbol,Quantity/A,RWCFM6,-3/BOS,TRFR,Transfers/Account,Symbol,Quantity/A,RWCFM6,-3 | A RWCF 2026-06 +0 -3
+  Account,Product,Symbol,Expiry,Quantity/A,SSF,RWCF,JUN26,-3 | A RWCF 2026-06 +0 -3
+  Account,Symbol,Quantity/A,RWC260619C60,-3 | A RWC 2026-06-19 C 60 +0 -3
+  Client: C/Product,Expiry,Quantity/RWCF,JUN26,-3/All accounts/RWCF,JUN26,-3 | C RWCF 2026-06 +0 -3
+  Account,Product,Expiry,Quantity/A,RWCF,JUN26,-3/Total Eurex,RWCF,JUN26,-3 | A RWCF 2026-06 +0 -3
+  Short positions/Account,Product,Expiry,Quantity/A,RWCF,JUN26,3 | A RWCF 2026-06 +0 -3
+  """)
+    void onePositionIsReadOnceAndOnItsSide(String lines, String position) throws IOException {
+        assertThat(Statements.of(folder, lines.replace('/', '\n') + "\n").rows).containsExactly(position);
+    }
+
+    @Test
+    void aRowThatLeavesItsProductToTheRowAboveIsNotLost() {
+        assertThatThrownBy(() -> Statements.of(folder, HEADER + "A,RWC,JUN26,C,60,1\nA,,JUN26,P,56,2\n"))
+                .hasMessageContaining("line 3");
+    }
+
+    @Test
+    void aTitleThatMayNameAnotherAccountIsAWarning() throws IOException {
+        assertThat(Statements.of(
+                                folder,
+                                "Account: B\nProduct,Expiry,Quantity\nRWCF,JUN26,-3\nHans Meier\nRWCF,JUN26,7\n")
+                        .read
+                        .summary()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Line 4");
     }
 
     @Test

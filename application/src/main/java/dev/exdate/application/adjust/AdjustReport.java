@@ -11,6 +11,7 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.reconciliation.Reconciliation;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,16 @@ public record AdjustReport(
         public BigDecimal difference() {
             return after.add(cash).subtract(before);
         }
+    }
+
+    public AdjustReport warning(String text) {
+        return new AdjustReport(
+                statement,
+                touchedRows,
+                events,
+                assumptions,
+                Stream.concat(Stream.of(text), warnings.stream()).toList(),
+                totals);
     }
 
     public boolean isHeld() {

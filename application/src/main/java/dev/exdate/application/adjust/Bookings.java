@@ -100,7 +100,13 @@ final class Bookings {
         };
         this.payments = payments;
         for (Course course : courses) {
-            Valued valued = new Valued(course, Course.value(List.of(course.before)), Course.value(course.latest()));
+            // Closing a future pays its margin and no more, so its notional is no loss.
+            boolean closedFuture =
+                    course.latest().isEmpty() && course.before.contract().strike() == null;
+            Valued valued = new Valued(
+                    course,
+                    Course.value(closedFuture ? List.of() : List.of(course.before)),
+                    Course.value(course.latest()));
             course.series.spellings().stream()
                     .filter(spelling -> !course.steps.isEmpty())
                     .forEach(spelling -> byContract.put(spelling.index(), valued));

@@ -106,6 +106,7 @@ final class Evening {
                     .toList()
                     .forEach(blocking::add);
         }
+        blocking.addAll(Units.check(event, reached, inputs.market().close()));
         boolean unpriced = blocking.removeIf(finding -> finding.code().equals("SETTLEMENT_PRICE_MISSING"));
         // Neither says anything while the plan rests on stand-ins.
         blocking.removeIf(finding -> standIns && finding.code().equals(Finding.RECONCILIATION_BREAK));

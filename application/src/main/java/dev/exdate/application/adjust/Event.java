@@ -44,6 +44,7 @@ record Event(CorporateAction action, Dossier dossier) {
     Set<ProductCode> products() {
         Set<ProductCode> codes = new TreeSet<>(dossier.published().products());
         announcement().products().forEach(product -> codes.add(product.code()));
+        codes.addAll(announcement().oClassCodes().values());
         return codes;
     }
 

@@ -148,6 +148,7 @@ final class Holds {
                 .map(course -> course.series)
                 .filter(lacks)
                 .map(series -> fact.equals(Fact.PRICE)
+                                || (fact.equals(Fact.SIZE) && series.contract().version() > 0)
                         ? ContractName.of(series.contract()).toString()
                         : series.contract().product().value())
                 .distinct()

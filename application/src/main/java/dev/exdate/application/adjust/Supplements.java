@@ -2,6 +2,7 @@ package dev.exdate.application.adjust;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesKey;
@@ -44,6 +45,11 @@ final class Supplements {
         List<AdjustRequest.Given> fitting = candidates(series)
                 .filter(given ->
                         given.facts().get(fact) != null && covers(given, series) && (own == null || given.overrides()))
+                // An adjusted series seldom has its product's size.
+                .filter(given -> !fact.equals(Fact.SIZE)
+                        || requireNonNullElse(series.version(), 0) == 0
+                        || given.contracts().strike() != null
+                        || given.facts().get(Fact.VERSION) != null)
                 .toList();
         Comparator<AdjustRequest.Given> closeness = comparing(AdjustRequest.Given::overrides)
                 .thenComparing(given -> given.contracts().precision(series));

@@ -123,6 +123,10 @@ final class AdjustCommand implements Callable<Integer> {
         try (InputFiles.Regular file = InputFiles.regular(positions, settings);
                 OutputFolder folder = new OutputFolder(out, positions)) {
             report = adjusting.adjust(request(settings, file.path()), repeats, folder::open);
+            if (OutputFolder.isResult(positions)) {
+                report = report.warning(
+                        "This statement is the result of an earlier run. If that run had the same notice, its adjustment is now made twice. Check that before you book.");
+            }
             if (out != null) {
                 try (OutputStream page = folder.open(OutputFolder.REPORT)) {
                     page.write(AdjustPage.of(report, InputFiles.name(positions)).getBytes(UTF_8));
@@ -133,9 +137,8 @@ final class AdjustCommand implements Callable<Integer> {
             Terminal.progress("");
         }
         if (saveColumns != null) {
-            OutputFiles.write(
-                    saveColumns,
-                    stream -> stream.write((report.statement().columns().used().join("\n") + "\n").getBytes(UTF_8)));
+            String mapping = report.statement().columns().used().join("\n") + "\n";
+            OutputFiles.write(saveColumns, stream -> stream.write(mapping.getBytes(UTF_8)));
         }
         Terminal.print(json ? ApiJson.write(AdjustJson.of(report)) : AdjustText.of(report, written));
         return report.isHeld() ? Exit.NEEDS_A_PERSON : Exit.DONE;

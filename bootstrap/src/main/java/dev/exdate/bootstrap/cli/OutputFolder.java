@@ -94,6 +94,10 @@ final class OutputFolder implements Closeable {
             return "The files in " + folder + " are from an earlier run, and were left as they are.";
         }
 
+        boolean differs = false;
+        for (String name : List.of("trades.csv", "cash.csv")) {
+            differs |= earlier.contains(name) && Files.mismatch(folder.resolve(name), draft.resolve(name)) >= 0;
+        }
         if (Files.isDirectory(folder)) {
             exchange(draft, folder);
         } else {
@@ -103,7 +107,10 @@ final class OutputFolder implements Closeable {
                 + Stream.of("trades.csv", "cash.csv", "instruments.csv", "positions.csv", "positions.xlsx", REPORT)
                         .filter(opened::contains)
                         .collect(Collectors.joining(", "))
-                + ".";
+                + "."
+                + (differs
+                        ? " They replace different instructions of an earlier run. If you have booked those for the same event, cancel the ones whose ids are gone."
+                        : "");
     }
 
     @Override
@@ -133,6 +140,11 @@ final class OutputFolder implements Closeable {
 
     private static void move(Path from, Path to, Deque<Map.Entry<Path, Path>> done) throws IOException {
         done.push(Map.entry(from, Files.move(from, to, StandardCopyOption.ATOMIC_MOVE)));
+    }
+
+    /** Whether the file is the new statement of an earlier run. */
+    static boolean isResult(Path file) throws IOException {
+        return String.valueOf(file.getFileName()).startsWith("positions.") && isOurs(file.resolveSibling(REPORT));
     }
 
     private static boolean isOurs(Path report) throws IOException {

@@ -161,6 +161,35 @@ class AdjustIT {
     }
 
     @Test
+    void aCorrectedCloseGivesBothLegsOfAFutureNewIdsAndSaysSo() {
+        adjust(STATEMENT, OPTIONS, "--close", "62.40");
+        List<String> first = rows("trades.csv", "instruction_id");
+
+        assertThat(adjust(STATEMENT, OPTIONS, "--close", "64.20").out()).contains("replace different instructions");
+        assertThat(rows("trades.csv", "instruction_id")).doesNotContain(first.get(2), first.get(3));
+    }
+
+    @Test
+    void pricesInOtherUnitsThanTheCloseAndAnOClassThatExistsAreHeld() throws IOException {
+        Path taken = file(
+                "taken.csv",
+                "Product,Expiry,Size,Quantity,Ccy,Settlement\nVA6,JUN26,100,-5,CHF,46.3\nV6O,JUN26,5,1,CHF,46.3\n");
+
+        assertThat(adjust(STATEMENT, OPTIONS, "--close", "6240", "--json").out())
+                .contains("PRICE_UNITS");
+        assertThat(adjust(
+                                taken,
+                                O_CLASS,
+                                "--close",
+                                "47.45",
+                                "--amend",
+                                "{\"oClassCodes\": {\"VA6\": \"V6O\"}}",
+                                "--json")
+                        .out())
+                .contains("O_CLASS_CODE_TAKEN");
+    }
+
+    @Test
     void usersTextIsNeitherAFormulaNorMarkup() throws IOException {
         adjust(file("text.csv", Examples.text(STATEMENT).replace("DESK", "=<b>1")), SPLIT);
 

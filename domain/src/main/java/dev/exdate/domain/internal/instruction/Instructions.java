@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a plan does to one series into each position's trades and cash. */
@@ -75,13 +76,24 @@ public final class Instructions {
                                 due.currency().code()));
         if (changes.size() > 1 || movesPositions(own)) {
             BigDecimal closing = before.listing().kind().isOption() ? BigDecimal.ZERO : requireNonNull(settlement);
-            add(before, new Trade.Leg(action, Trade.Kind.CLOSE, before, closing), -1);
+            // The legs of a position change their ids together, so that none is dropped as a repeat without the others.
+            String whole = before.seriesId()
+                    + changes.stream()
+                            .map(change -> "|" + terms(change.after()) + "|" + change.positionFactor() + "|"
+                                    + plain(
+                                            change.repriced()
+                                                    ? requireNonNull(
+                                                            change.after().referencePrice())
+                                                    : closing))
+                            .collect(Collectors.joining())
+                    + "|" + terms(before) + "|" + plain(closing);
+            add(whole, new Trade.Leg(action, Trade.Kind.CLOSE, before, closing), -1);
             for (SeriesChange change : changes) {
                 if (change.positionFactor() > 0) {
                     BigDecimal opening =
                             change.repriced() ? requireNonNull(change.after().referencePrice()) : closing;
                     add(
-                            before,
+                            whole,
                             new Trade.Leg(action, Trade.Kind.OPEN, change.after(), opening),
                             change.positionFactor());
                 }
@@ -131,16 +143,8 @@ public final class Instructions {
     }
 
     // The old series is part of the id, since two strikes can land on one.
-    private void add(Contract before, Trade.Leg leg, long factor) {
-        legs.add(new Leg(
-                leg,
-                factor,
-                ids.seed(
-                        leg.action(),
-                        before.seriesId().value(),
-                        leg.kind().name(),
-                        terms(leg.contract()),
-                        plain(leg.price()))));
+    private void add(String whole, Trade.Leg leg, long factor) {
+        legs.add(new Leg(leg, factor, ids.seed(leg.action(), whole, leg.kind().name(), terms(leg.contract()))));
     }
 
     private static String terms(Contract contract) {
