@@ -333,6 +333,16 @@ components:
           - string
           - "null"
           format: date-time
+    Assumed:
+      type: object
+      required:
+      - text
+      - override
+      properties:
+        text:
+          type: string
+        override:
+          type: string
     AuditTrailEntry:
       type: object
       required:
@@ -377,6 +387,33 @@ components:
           $ref: "#/components/schemas/Isin"
         weight:
           $ref: "#/components/schemas/Decimal"
+    BookMarginsMovedPrice:
+      type: object
+      required:
+      - seriesId
+      - booked
+      - latest
+      properties:
+        seriesId:
+          $ref: "#/components/schemas/SeriesId"
+        booked:
+          $ref: "#/components/schemas/Decimal"
+        latest:
+          $ref: "#/components/schemas/Decimal"
+    BookingWarning:
+      type: object
+      required:
+      - code
+      - message
+      properties:
+        code:
+          $ref: "#/components/schemas/WatchCode"
+        message:
+          type: string
+        disagreement:
+          anyOf:
+          - $ref: "#/components/schemas/WatchDisagreement"
+          - type: "null"
     CalculationRequest:
       type: object
       properties:
@@ -769,6 +806,74 @@ components:
           anyOf:
           - $ref: "#/components/schemas/SeriesId"
           - type: "null"
+    Correction:
+      type: object
+      required:
+      - actionId
+      - amendments
+      - before
+      - after
+      - contracts
+      - marginPrices
+      - findings
+      properties:
+        actionId:
+          type: string
+          format: uuid
+        request:
+          anyOf:
+          - $ref: "#/components/schemas/Stamp"
+          - type: "null"
+        amendments:
+          type: array
+          items:
+            $ref: "#/components/schemas/RevisionDifference"
+        before:
+          $ref: "#/components/schemas/CorrectionFigures"
+        after:
+          $ref: "#/components/schemas/CorrectionFigures"
+        contracts:
+          type: array
+          items:
+            $ref: "#/components/schemas/CorrectionLine"
+        marginPrices:
+          type: array
+          items:
+            $ref: "#/components/schemas/BookMarginsMovedPrice"
+        findings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Finding"
+    CorrectionFigures:
+      type: object
+      properties:
+        ratio:
+          anyOf:
+          - $ref: "#/components/schemas/Ratio"
+          - type: "null"
+        cumPrice:
+          anyOf:
+          - $ref: "#/components/schemas/Money"
+          - type: "null"
+        working:
+          anyOf:
+          - $ref: "#/components/schemas/Working"
+          - type: "null"
+    CorrectionLine:
+      type: object
+      required:
+      - seriesId
+      properties:
+        seriesId:
+          $ref: "#/components/schemas/SeriesId"
+        booked:
+          anyOf:
+          - $ref: "#/components/schemas/ContractChange"
+          - type: "null"
+        corrected:
+          anyOf:
+          - $ref: "#/components/schemas/ContractChange"
+          - type: "null"
     Currency:
       type: string
       examples:
@@ -1115,16 +1220,6 @@ components:
       examples:
       - DE0099006065
       description: "An ISIN, with a valid check digit."
-    JournalPositionStep:
-      type: object
-      required:
-      - cause
-      - change
-      properties:
-        cause:
-          $ref: "#/components/schemas/Cause"
-        change:
-          $ref: "#/components/schemas/PositionChange"
     MarketDays:
       type: object
       required:
@@ -1388,6 +1483,29 @@ components:
           type:
           - string
           - "null"
+    PositionStep:
+      type: object
+      required:
+      - cause
+      - change
+      properties:
+        cause:
+          $ref: "#/components/schemas/Cause"
+        change:
+          $ref: "#/components/schemas/PositionChange"
+        source:
+          type:
+          - string
+          - "null"
+        fileName:
+          type:
+          - string
+          - "null"
+        line:
+          type:
+          - integer
+          - "null"
+          format: int64
     PriceFactor:
       type: object
       required:
@@ -2042,6 +2160,54 @@ components:
           type:
           - string
           - "null"
+    StatementResult:
+      type: object
+      required:
+      - source
+      - asOf
+      - dryRun
+      - rows
+      - added
+      - changed
+      - removed
+      - newSeries
+      - otherRows
+      - assumptions
+      - warnings
+      properties:
+        source:
+          type: string
+        asOf:
+          type: string
+          format: date
+        dryRun:
+          type: boolean
+        rows:
+          type: integer
+          format: int64
+        added:
+          type: integer
+          format: int64
+        changed:
+          type: integer
+          format: int64
+        removed:
+          type: integer
+          format: int64
+        newSeries:
+          type: integer
+          format: int64
+        otherRows:
+          type: integer
+          format: int64
+        assumptions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Assumed"
+        warnings:
+          type: array
+          items:
+            type: string
     Succession:
       type: object
       required:
@@ -2214,15 +2380,56 @@ components:
           type: string
         message:
           type: string
+        disagreement:
+          anyOf:
+          - $ref: "#/components/schemas/WatchDisagreement"
+          - type: "null"
     WarningReason:
       type: string
       enum:
       - UNAPPROVED
       - HELD
       - BREAK
+      - BOOK_DISAGREES
+      - BOOKING_STALE
+      - DUE_AGAIN
+      - CORRECTION_REQUESTED
       - REVERSAL_REQUESTED
+      - POSITIONS_OLD
+      - PRICE_AWAITED
       - BLOCKED
       - NO_NOTICE
+    WatchCode:
+      type: string
+      enum:
+      - BOOK_DISAGREES
+      - BOOKING_STALE
+      - POSITIONS_OLD
+      - PRICE_AWAITED
+    WatchDisagreement:
+      type: object
+      required:
+      - seriesId
+      - source
+      - date
+      - expected
+      - found
+      properties:
+        account:
+          type:
+          - string
+          - "null"
+        seriesId:
+          $ref: "#/components/schemas/SeriesId"
+        source:
+          type: string
+        date:
+          type: string
+          format: date
+        expected:
+          type: string
+        found:
+          type: string
     Working:
       type: object
       required:
@@ -2695,6 +2902,217 @@ paths:
       security:
       - bearer:
         - operator
+  /api/v1/actions/{id}/correction:
+    delete:
+      summary: Withdraw or decline a request to correct
+      operationId: withdrawCorrection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Action"
+          headers:
+            ETag:
+              description: "The action's revision, for If-Match"
+              schema:
+                type: string
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - operator
+        - approver
+    post:
+      summary: "Ask to book an action again on today's facts; beside the reason, the\
+        \ body may amend it"
+      operationId: requestCorrection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ActionFields"
+            example:
+              reason: The close was corrected
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Correction"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - operator
+    get:
+      summary: "The correction that was asked for, or else what one would do now"
+      operationId: getCorrection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Correction"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - viewer
+  /api/v1/actions/{id}/correction/approval:
+    post:
+      summary: "Approve a correction, which enters the differences at once; 403 for\
+        \ whoever asked"
+      operationId: approveCorrection
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Action"
+          headers:
+            ETag:
+              description: "The action's revision, for If-Match"
+              schema:
+                type: string
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - approver
+  /api/v1/actions/{id}/instructions/{name}:
+    get:
+      summary: "What to book for an action: trades, cash or instruments, with every\
+        \ later difference"
+      operationId: getInstructions
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          enum:
+          - instruments
+          - cash
+          - trades
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+        description: Overrides the `Accept` header.
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - viewer
   /api/v1/actions/{id}/preview:
     get:
       summary: "What the action would do to the present book, at a trial cumPrice\
@@ -3004,6 +3422,91 @@ paths:
       security:
       - bearer:
         - viewer
+  /api/v1/actions/{id}/warnings:
+    get:
+      summary: "A booking's open warnings, up to 1,000 from each check"
+      operationId: listBookingWarnings
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/BookingWarning"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - viewer
+  /api/v1/actions/{id}/warnings/clearance:
+    post:
+      summary: "Accept a booking's open warnings, with a reason"
+      operationId: clearBookingWarnings
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Reason"
+            example:
+              reason: The O-class position was sold on the ex day
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Action"
+          headers:
+            ETag:
+              description: "The action's revision, for If-Match"
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Booking
+      security:
+      - bearer:
+        - operator
   /api/v1/audit:
     get:
       summary: "Who did what, when and why; newest first"
@@ -3091,6 +3594,11 @@ paths:
         schema:
           type: boolean
         description: "Check and count, but change nothing."
+      - name: fileName
+        in: query
+        schema:
+          type: string
+        description: A name to keep with the document.
       - name: mode
         in: query
         schema:
@@ -3839,6 +4347,61 @@ paths:
       security:
       - bearer:
         - viewer
+  /api/v1/end-of-day-runs/{id}/instructions/{name}:
+    get:
+      summary: "What to book for all the actions of a run: trades, cash or instruments"
+      operationId: getRunInstructions
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: name
+        in: path
+        required: true
+        schema:
+          type: string
+          enum:
+          - instruments
+          - cash
+          - trades
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum:
+          - csv
+          - xlsx
+        description: Overrides the `Accept` header.
+      responses:
+        "200":
+          description: The file
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Run
+      security:
+      - bearer:
+        - viewer
   /api/v1/end-of-day-runs/{id}/report:
     get:
       summary: "Everything that a run's actions changed, as CSV or xlsx"
@@ -4112,7 +4675,7 @@ paths:
               schema:
                 type: array
                 items:
-                  $ref: "#/components/schemas/JournalPositionStep"
+                  $ref: "#/components/schemas/PositionStep"
         "401":
           $ref: "#/components/responses/Unauthenticated"
         "403":
@@ -4126,6 +4689,154 @@ paths:
       security:
       - bearer:
         - viewer
+  /api/v1/statements:
+    post:
+      summary: "Take a statement, whole or not at all; it replaces its source's positions\
+        \ for its day"
+      operationId: takeStatement
+      parameters:
+      - name: fileName
+        in: query
+        schema:
+          type: string
+        description: A name to keep with the document.
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+        description: A request that is repeated with its key gets the first answer
+          again.
+      - name: asOf
+        in: query
+        description: The business date to which the figures belong.
+        schema:
+          type: string
+          format: date
+      - name: source
+        in: query
+        description: "Whose statement it is, if the firm has several. Letter case\
+          \ does not count."
+        schema:
+          type: string
+      - name: columns
+        in: query
+        description: "What unusual headings mean: `Kto=account,Qy=quantity`."
+        schema:
+          type: string
+      - name: account
+        in: query
+        description: As the flag `--account` of `adjust`.
+        schema:
+          type: string
+      - name: venue
+        in: query
+        description: As the flag `--venue` of `adjust`.
+        schema:
+          type: string
+      - name: product
+        in: query
+        description: As the flag `--product` of `adjust`.
+        schema:
+          type: string
+      - name: size
+        in: query
+        description: As the flag `--size` of `adjust`.
+        schema:
+          type: string
+      - name: currency
+        in: query
+        description: As the flag `--currency` of `adjust`.
+        schema:
+          type: string
+      - name: standardSize
+        in: query
+        description: As the flag `--standard-size` of `adjust`.
+        schema:
+          type: string
+      - name: priceDecimals
+        in: query
+        description: As the flag `--price-decimals` of `adjust`.
+        schema:
+          type: string
+      - name: strikeDecimals
+        in: query
+        description: As the flag `--strike-decimals` of `adjust`.
+        schema:
+          type: string
+      - name: repeats
+        in: query
+        description: "`add` or `once`, for rows that are alike in every cell."
+        schema:
+          type: string
+      - name: allowEmpty
+        in: query
+        description: "Take a statement without positions, which closes all of its\
+          \ source's."
+        schema:
+          type: boolean
+      - name: dryRun
+        in: query
+        description: "Check and count, but change nothing."
+        schema:
+          type: boolean
+      - name: dateOrder
+        in: query
+        description: How to read dates where the file leaves it open.
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+      - name: decimalMark
+        in: query
+        description: How to read numbers where the file leaves it open.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - name: sheet
+        in: query
+        description: "The sheet to read, if the workbook has several."
+        schema:
+          type: string
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: What changed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StatementResult"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Statement
+      security:
+      - bearer:
+        - operator
   /api/v1/successors:
     get:
       summary: Adjusted Eurex products and their successors

@@ -1,7 +1,8 @@
--- What a user would write in place of Exdate: one transaction of set-based statements, on Exdate's own book.
+-- What a user would write in place of Exdate: one transaction of set-based statements, on the tables of released.sql.
 -- Its journals and cash go to new tables with no index, which is the fastest way to write them.
 -- baseline_event holds each share's terms. It checks nothing, and knows only these two kinds of event.
 begin;
+set local search_path = released, public;
 set local jit = off;
 set local work_mem = '64MB';
 

@@ -56,7 +56,10 @@ final class Products {
     }
 
     boolean isLookedFor(Cells cells, Named named) {
-        boolean wanted = named.lookedFor() || namesShare(cells.text(UNDERLYING_ISIN)) || namesShare(cells.text(ISIN));
+        boolean wanted = named.lookedFor()
+                || (scope.looksForAll() && named.isCode())
+                || namesShare(cells.text(UNDERLYING_ISIN))
+                || namesShare(cells.text(ISIN));
         if (!wanted && others.size() < MOST_LISTED && named.isCode()) {
             others.add(named.code());
         }

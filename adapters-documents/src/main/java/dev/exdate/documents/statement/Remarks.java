@@ -83,7 +83,7 @@ final class Remarks {
             boolean byHeader = listed.stream().anyMatch(fault -> fault.code().equals(Scan.MISSING_COLUMN));
             throw new Refusal(
                     Refusal.Kind.INVALID,
-                    count + " on the notice's share cannot be read, so nothing was adjusted.\n  "
+                    count + " cannot be read, so the file was not taken.\n  "
                             + listed.get(0).describe() + (byHeader ? "\n" + guess.advice() : ""),
                     listed);
         }

@@ -20,7 +20,8 @@ import java.util.TreeMap;
 
 /** The contracts of a file that the scope takes. A long file spells few, so each spelling is read once. */
 final class WantedContracts {
-    static final int MOST = 50_000;
+    private static final int MOST_ON_SHARES = 50_000;
+    private static final int MOST = 250_000;
 
     final List<Spelled> all = new ArrayList<>();
     final Products products;
@@ -54,7 +55,7 @@ final class WantedContracts {
         Optional<ReportedContract> known = bySpelling.getOrDefault(key, Optional.empty());
         if (known.isEmpty() && !bySpelling.containsKey(key)) {
             known = read(cells, named, spellings);
-            if (known.isPresent() || bySpelling.size() < 2 * MOST) {
+            if (known.isPresent() || bySpelling.size() < all.size() + MOST_ON_SHARES) {
                 bySpelling.put(key, known);
             }
         }
@@ -95,13 +96,16 @@ final class WantedContracts {
             }
             firstLineOfDay.putIfAbsent(day, cells.row.line());
         }
-        if (all.size() == MOST) {
+        if (all.size() == (scope.looksForAll() ? MOST : MOST_ON_SHARES)) {
             throw Refusal.of(
                     Refusal.Kind.TOO_LARGE,
                     Fault.of(
                                     "TOO_MANY_SERIES",
-                                    "The file has more than " + MOST
-                                            + " different contracts and prices on the notices' shares. Give fewer notices at once, or check that its price is the settlement price.")
+                                    "The file has more than " + all.size() + " different contracts and prices"
+                                            + (scope.looksForAll()
+                                                    ? ". Split it into several sources"
+                                                    : " on the notices' shares. Give fewer notices at once")
+                                            + ", or check that its price is the settlement price.")
                             .onLine(cells.row.line()));
         }
         ReportedContract reported = new ReportedContract(

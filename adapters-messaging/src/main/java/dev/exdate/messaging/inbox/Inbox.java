@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.exdate.application.action.IngestNotice;
 import dev.exdate.application.book.ImportBook;
+import dev.exdate.application.statement.StatementRequest;
+import dev.exdate.application.statement.TakeStatement;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.BookKind;
@@ -31,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,11 +52,16 @@ public final class Inbox {
             Pattern.compile("(?i)(\\.|~\\$).*|.*\\.(part|partial|filepart|tmp|crdownload)");
     private static final Pattern AS_OF = Pattern.compile("(?i)as-?of-([0-9]{4}-[0-9]{2}-[0-9]{2})");
 
+    // A source has no digits, so that a date or a serial number in the name cannot make a new source of each file.
+    private static final Pattern STATEMENT = Pattern.compile(
+            "(?i)statement(?:[-_](?!as-?of)([a-z]+(?:[-_](?!as-?of)[a-z]+)*))?(?:[-_](?:as-?of-)?([0-9]{4}-[0-9]{2}-[0-9]{2}))?(?:[-_ .(][-_ .()0-9]*)?\\.(?:csv|tsv|xlsx)");
+
     private final Path folder;
     private final Duration quiet;
     private final long mostNoticeBytes;
     private final IngestNotice ingesting;
     private final ImportBook importing;
+    private final TakeStatement taking;
     private final Clock clock;
     private final Map<Path, Sighting> seen = new HashMap<>();
 
@@ -63,7 +71,9 @@ public final class Inbox {
             long mostNoticeBytes,
             IngestNotice ingesting,
             ImportBook importing,
+            TakeStatement taking,
             Clock clock) {
+        this.taking = taking;
         this.folder = folder;
         this.quiet = quiet;
         this.mostNoticeBytes = mostNoticeBytes;
@@ -83,9 +93,7 @@ public final class Inbox {
             try (Stream<Path> listed = Files.list(folder)) {
                 files = listed.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                                 && !UNFINISHED.matcher(name(file)).matches())
-                        .sorted(comparing((Path file) ->
-                                        kind(file).map(BookKind::ordinal).orElse(BookKind.values().length))
-                                .thenComparing(Inbox::name))
+                        .sorted(comparing(Inbox::rank).thenComparing(Inbox::name))
                         .toList();
             }
             seen.keySet().retainAll(files);
@@ -94,7 +102,9 @@ public final class Inbox {
             for (Path file : files) {
                 if (!hasSettled(file)) {
                     contractsComing |= kind(file).equals(Optional.of(BookKind.CONTRACTS));
-                } else if (!contractsComing || kind(file).isEmpty()) {
+                } else if (!contractsComing
+                        || (kind(file).isEmpty()
+                                && !STATEMENT.matcher(name(file)).matches())) {
                     ready.add(file);
                 }
             }
@@ -156,7 +166,13 @@ public final class Inbox {
                             false,
                             FileOptions.NONE),
                     file,
+                    name(file),
                     INBOX);
+            return;
+        }
+        Matcher statement = STATEMENT.matcher(name(file));
+        if (statement.matches()) {
+            taking.take(request(statement), file, name(file), INBOX);
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {
@@ -164,6 +180,31 @@ public final class Inbox {
             ingesting.ingest(
                     in.readNBytes((int) Math.min(mostNoticeBytes + 1, Integer.MAX_VALUE - 8)), name(file), INBOX);
         }
+    }
+
+    // A source's further options lie in a file of its own, a line each, as in "columns=Kto=account".
+    private StatementRequest request(Matcher name) throws IOException {
+        String source = Objects.toString(name.group(1), "");
+        Path file = folder.resolve("sources")
+                .resolve((source.isEmpty() ? "statement" : source.toLowerCase(Locale.ROOT)) + ".txt");
+        List<String> lines =
+                new ArrayList<>(List.of("source=" + source, "asOf=" + Objects.toString(name.group(2), "")));
+        lines.addAll(Files.isRegularFile(file) ? Files.readAllLines(file) : List.of());
+        lines.stream()
+                .filter(line -> !line.isBlank() && !StatementRequest.NAMES.contains(line.split("=", -1)[0].strip()))
+                .findFirst()
+                .ifPresent(line -> {
+                    throw Refusal.invalid(
+                            "UNKNOWN_FIELD",
+                            line,
+                            "\"" + Fault.shorten(line) + "\" in " + file + " is no option. Start each line with one of "
+                                    + String.join(", ", StatementRequest.NAMES) + ", and =.");
+                });
+        return StatementRequest.of(option -> lines.stream()
+                .map(line -> line.split("=", 2))
+                .filter(parts -> parts.length == 2 && parts[0].strip().equals(option))
+                .map(parts -> parts[1].strip())
+                .toList());
     }
 
     private void putAway(Path file, @Nullable String reason) throws IOException {
@@ -178,6 +219,13 @@ public final class Inbox {
         }
         Files.move(file, target);
         seen.remove(file);
+    }
+
+    // A statement can bring the series that a file of prices names.
+    private static int rank(Path file) {
+        return kind(file)
+                .map(kind -> 2 * List.of(BookKind.values()).indexOf(kind))
+                .orElse(STATEMENT.matcher(name(file)).matches() ? 1 : Integer.MAX_VALUE);
     }
 
     private static Optional<BookKind> kind(Path file) {

@@ -54,11 +54,6 @@ public final class BookRows {
                 .add(contract.basket());
     }
 
-    /** From {@code series_id, account, longs, shorts}. */
-    static BookRow.Position position(ResultSet row) throws SQLException {
-        return new BookRow.Position(row.getString(2), new SeriesId(row.getString(1)), row.getLong(3), row.getLong(4));
-    }
-
     public static BookRow.Order order(ResultSet row) throws SQLException {
         return new BookRow.Order(
                 row.getString(1),

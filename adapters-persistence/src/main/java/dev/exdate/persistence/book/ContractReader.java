@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@link BookRows#CONTRACT} from the rows of one query. Neighbours share the values that they have in common. */
 public final class ContractReader implements Sql.Reader<Contract> {
-    private final int skip;
+
     private final Repeating<ProductCode> product = new Repeating<>(ProductCode::new);
     private final Repeating<Isin> underlying = new Repeating<>(Isin::new);
     private final Repeating<Currency> currency = new Repeating<>(Currency::new);
@@ -31,47 +31,33 @@ public final class ContractReader implements Sql.Reader<Contract> {
     private final Repeating<ContractSize> standardSize = new Repeating<>(ContractReader::size);
     private final Repeating<ContractSize> size = new Repeating<>(ContractReader::size);
 
-    public ContractReader() {
-        this(0);
-    }
-
-    /** For a contract whose columns follow the first {@code skip}. */
-    public ContractReader(int skip) {
-        this.skip = skip;
-    }
-
     @Override
     public Contract read(ResultSet row) throws SQLException {
-        String putCall = row.getString(skip + 11);
-        String basket = row.getString(skip + 20);
+        String putCall = row.getString(11);
+        String basket = row.getString(20);
         Listing listing = new Listing(
-                Venue.valueOf(row.getString(skip + 2)),
-                ContractKind.valueOf(row.getString(skip + 4)),
-                row.getBoolean(skip + 5),
-                currency.of(row.getString(skip + 7)),
-                calendar.of(row.getString(skip + 8)),
-                standardSize.of(row.getString(skip + 9)),
-                row.getObject(skip + 10, LocalDate.class),
+                Venue.valueOf(row.getString(2)),
+                ContractKind.valueOf(row.getString(4)),
+                row.getBoolean(5),
+                currency.of(row.getString(7)),
+                calendar.of(row.getString(8)),
+                standardSize.of(row.getString(9)),
+                row.getObject(10, LocalDate.class),
                 putCall == null ? null : PutCall.valueOf(putCall),
-                row.getObject(skip + 15, Integer.class),
-                row.getObject(skip + 16, Integer.class));
+                row.getObject(15, Integer.class),
+                row.getObject(16, Integer.class));
         return new Contract(
-                new SeriesId(row.getString(skip + 1)),
+                new SeriesId(row.getString(1)),
                 listing,
-                product.of(row.getString(skip + 3)),
-                underlying.of(row.getString(skip + 6)),
-                row.getBigDecimal(skip + 12),
-                row.getInt(skip + 13),
-                size.of(row.getString(skip + 14)),
-                ContractStatus.valueOf(row.getString(skip + 17)),
-                row.getBigDecimal(skip + 18),
-                row.getBoolean(skip + 19),
+                product.of(row.getString(3)),
+                underlying.of(row.getString(6)),
+                row.getBigDecimal(12),
+                row.getInt(13),
+                size.of(row.getString(14)),
+                ContractStatus.valueOf(row.getString(17)),
+                row.getBigDecimal(18),
+                row.getBoolean(19),
                 basket == null ? null : Basket.parse(basket));
-    }
-
-    /** The contract, if the row has one in these columns. */
-    public @Nullable Contract readIfPresent(ResultSet row) throws SQLException {
-        return row.getString(skip + 1) == null ? null : read(row);
     }
 
     private static ContractSize size(String shares) {

@@ -1,213 +1,286 @@
 package dev.exdate.persistence.book;
 
-import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.Held;
+import dev.exdate.domain.internal.book.Moment;
+import dev.exdate.domain.internal.book.SeriesHistory;
+import dev.exdate.domain.internal.book.Snapshots;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.storage.Page;
-import dev.exdate.persistence.sql.Cursor;
+import dev.exdate.persistence.facts.PositionReader;
+import dev.exdate.persistence.facts.PositionTrace;
+import dev.exdate.persistence.facts.SeriesReader;
+import dev.exdate.persistence.journal.Causes;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The book in PostgreSQL. */
+/** The book in PostgreSQL, derived from its facts. */
 @Singleton
-class PostgresBook implements Book {
-    private static final String CONTRACTS = "select " + BookRows.CONTRACT + " from contract ";
-    // Two branches, so that each can use its own index.
-    private static final String ON_SHARES =
-            "(underlying_isin = any(?) or (basket is not null and string_to_array(basket, ' ') && ?))";
+class PostgresBook implements DatedBook {
+    private static final String ORDERS = "select " + BookRows.ORDER + " from orders_at(?, ?) ";
 
     private final Sql sql;
+    private final SeriesReader reader;
+    private final Causes causes;
+    private final BookPages pages;
 
-    PostgresBook(Sql sql) {
+    PostgresBook(Sql sql, SeriesReader reader, Causes causes) {
         this.sql = sql;
+        this.reader = reader;
+        this.causes = causes;
+        this.pages = new BookPages(sql, reader);
     }
 
     @Override
     public Set<Isin> sameShare(Isin isin) {
         return Set.copyOf(sql.list("""
-                with recursive share(isin) as (
-                  select ?::text
-                  union
-                  select case when old_isin = isin then new_isin else old_isin end
-                  from share join isin_change on old_isin = isin or new_isin = isin)
-                select isin from share""", row -> new Isin(row.getString(1)), isin));
+  with recursive share(isin) as (
+    select ?::text
+    union
+    select case when old_isin = isin then new_isin else old_isin end
+    from share join isin_change on old_isin = isin or new_isin = isin)
+  select isin from share""", row -> new Isin(row.getString(1)), isin));
+    }
+
+    @Override
+    public List<SeriesHistory> everNamed(Collection<String> names) {
+        return reader.everNamed(names);
+    }
+
+    @Override
+    public Map<SeriesId, SeriesHistory> histories(Collection<SeriesId> series) {
+        return reader.histories(series);
+    }
+
+    @Override
+    public Set<SeriesId> known(Collection<SeriesId> ids) {
+        return Set.copyOf(sql.list(
+                "select series_id from contract_journal where series_id = any(?) union select alias from series_alias where alias = any(?)",
+                BookRows::series,
+                ids,
+                ids));
+    }
+
+    @Override
+    public SeriesId resolve(SeriesId series) {
+        return reader.aliases(List.of(series)).getOrDefault(series, series);
     }
 
     @Override
     public List<Contract> contractsOn(Venue venue, Set<Isin> isins, boolean lock) {
-        return sql.list(
-                CONTRACTS + "where venue = ? and " + ON_SHARES + " order by series_id"
-                        + (lock ? " for no key update" : ""),
-                new ContractReader(),
-                venue,
-                isins,
-                isins);
+        return latest(isins)
+                .filter(contract -> contract.listing().venue() == venue && contract.isOn(isins))
+                .toList();
     }
 
     @Override
     public List<Contract> contractsOf(Venue venue, Set<ProductCode> products, Set<Isin> exceptOn) {
-        return products.isEmpty()
-                ? List.of()
-                : sql.list(
-                        CONTRACTS
-                                + "where venue = ? and product = any(?) and underlying_isin <> all(?) order by series_id",
-                        new ContractReader(),
-                        venue,
-                        products,
-                        exceptOn);
+        return latest(products)
+                .filter(contract -> contract.listing().venue() == venue
+                        && products.contains(contract.product())
+                        && !exceptOn.contains(contract.underlying()))
+                .toList();
     }
 
+    // Only a share whose series have named several markets needs its series read.
     @Override
     public Set<Mic> calendarsOn(Venue venue, Set<Isin> isins, LocalDate day) {
-        return Set.copyOf(sql.list(
-                "select distinct calendar from contract where venue = ? and expiry >= ? and status <> 'DELISTED' and "
-                        + ON_SHARES,
+        List<Mic> named = sql.list(
+                "select distinct calendar from share_market where isin = any(?) and venue = ? and last_expiry >= ?",
                 row -> new Mic(row.getString(1)),
-                venue,
-                day,
                 isins,
-                isins));
+                venue,
+                day);
+        return named.size() < 2
+                ? Set.copyOf(named)
+                : contractsOn(venue, isins, false).stream()
+                        .filter(contract -> contract.livesOn(day))
+                        .map(contract -> contract.listing().calendar())
+                        .collect(Collectors.toSet());
     }
 
     @Override
     public Set<Venue> venuesOn(Set<Isin> isins) {
-        return Set.copyOf(sql.list(
-                "select distinct venue from contract where status <> 'DELISTED' and " + ON_SHARES,
-                row -> Venue.valueOf(row.getString(1)),
-                isins,
-                isins));
+        return latest(isins)
+                .filter(contract -> contract.status() != ContractStatus.DELISTED && contract.isOn(isins))
+                .map(contract -> contract.listing().venue())
+                .collect(Collectors.toSet());
     }
 
     @Override
     public Optional<Contract> contract(SeriesId series) {
-        return sql.first(CONTRACTS + "where series_id = ?", new ContractReader(), series);
+        return histories(List.of(resolve(series))).values().stream()
+                .findFirst()
+                .map(history -> history.on(Moment.LATEST));
     }
 
     @Override
-    public Page<Contract> search(@Nullable String text, Page.Request page) {
-        String after = Cursor.of(page, "").text(0);
-        List<Contract> rows;
-        if (text == null) {
-            rows = sql.list(
-                    CONTRACTS + "where series_id > ? order by series_id limit ?",
-                    new ContractReader(),
-                    after,
-                    page.limit() + 1);
-        } else {
-            String name = text.toUpperCase(Locale.ROOT);
-            List<String> names = Isin.isValid(name)
-                    ? sameShare(new Isin(name)).stream().map(Isin::value).toList()
-                    : List.of(name);
-            rows = sql.list(
-                    CONTRACTS + """
-                    where series_id in (
-                      select series_id from (
-                        select ?::key_text as series_id
-                        union select series_id from contract where product = ?
-                        union select series_id from contract where %s
-                        union select series_id from former_name where name = ?
-                        union select series_id from position where account = ?) found
-                      where series_id > ? order by series_id limit ?)
-                    order by series_id limit ?""".formatted(ON_SHARES),
-                    new ContractReader(),
-                    text,
-                    name,
-                    names,
-                    names,
-                    name,
-                    text,
-                    after,
-                    page.limit() + 2,
-                    page.limit() + 1);
-        }
-        return Cursor.page(rows, page, contract -> List.of(contract.seriesId()));
+    public Page<Contract> search(@Nullable String text, Page.Request page, Moment moment) {
+        String name = text == null ? "" : text.toUpperCase(Locale.ROOT);
+        return pages.contracts(text, Isin.isValid(name) ? sameShare(new Isin(name)) : Set.of(name), page, moment);
     }
 
     @Override
-    public Set<SeriesId> withPositions(Collection<SeriesId> series) {
-        return Set.copyOf(sql.list(
-                "select s.series_id from unnest(?::text[]) s(series_id), lateral (select from position p where p.series_id = s.series_id and longs + shorts > 0 limit 1) held",
-                BookRows::series,
-                series));
+    public Map<SeriesId, Map<String, List<Held>>> held(Collection<SeriesId> series, Moment moment) {
+        return new PositionReader(sql).held(series, moment);
     }
 
+    @Override
+    public Set<SeriesId> withPositions(Collection<SeriesId> series, Moment moment) {
+        Set<SeriesId> held = new HashSet<>();
+        new PositionReader(sql).each(series, moment, (id, positions) -> {
+            if (!positions.stream().allMatch(Held::isFlat)) {
+                held.add(id);
+            }
+        });
+        return held;
+    }
+
+    // Before the book had dates, it kept only the date of each series' last file.
     @Override
     public Set<SeriesId> importedAsOfOrAfter(Collection<SeriesId> series, LocalDate date) {
-        return Set.copyOf(sql.list(
-                "select series_id from series_as_of where as_of >= ? and series_id = any(?)",
-                BookRows::series,
-                date,
-                series));
+        return !sql.exists("select from series_as_of")
+                ? Set.of()
+                : Set.copyOf(sql.list(
+                        "select series_id from series_as_of where as_of >= ? and series_id = any(?)",
+                        BookRows::series,
+                        date,
+                        series));
     }
 
     @Override
     public Page<BookRow.Position> positions(
-            @Nullable Collection<SeriesId> series, @Nullable String account, Page.Request page) {
-        Cursor after = Cursor.of(page, "", "");
-        String query = "select series_id, account, longs, shorts from position where (series_id, account) > (?, ?)"
-                + (account == null ? "" : " and account = ?") + (series == null ? "" : " and series_id = any(?)")
-                + " order by series_id, account limit ?";
-        Object[] arguments = Stream.of(after.text(0), after.text(1), account, series, page.limit() + 1)
-                .filter(Objects::nonNull)
-                .toArray();
-        return Cursor.page(
-                sql.list(query, BookRows::position, arguments),
-                page,
-                position -> List.of(position.series(), position.account()));
+            @Nullable Collection<SeriesId> series, @Nullable String account, Page.Request page, Moment moment) {
+        return pages.positions(series, account, page, moment);
     }
 
     @Override
-    public long countPositions(Collection<SeriesId> series) {
-        return sql.number("select count(*) from position where series_id = any(?)", series);
+    public long countPositions(Collection<SeriesId> series, Moment moment) {
+        AtomicLong count = new AtomicLong();
+        new PositionReader(sql).each(series, moment, (id, positions) -> count.addAndGet(positions.size()));
+        return count.get();
+    }
+
+    @Override
+    public List<BookRow.Order> openOrders(Collection<SeriesId> series, Moment moment) {
+        return sql.list(
+                ORDERS + "where series_id = any(?) and status = 'OPEN' order by order_id",
+                BookRows::order,
+                moment.lastFactDay(),
+                moment.isClose() ? Long.MAX_VALUE : moment.booking(),
+                series);
     }
 
     @Override
     public List<BookRow.Order> openOrders(Collection<SeriesId> series, @Nullable String account, int limit) {
-        return sql.list(
-                "select " + BookRows.ORDER
-                        + " from book_order where status = 'OPEN' and series_id = any(?) and account = coalesce(?, account) order by order_id limit ?",
-                BookRows::order,
-                series,
-                account,
-                limit);
+        return openOrders(series, Moment.LATEST).stream()
+                .filter(order -> account == null || order.account().equals(account))
+                .limit(limit)
+                .toList();
     }
 
     @Override
     public long countOpenOrders(Collection<SeriesId> series) {
-        return sql.number("select count(*) from book_order where status = 'OPEN' and series_id = any(?)", series);
+        return openOrders(series, Moment.LATEST).size();
+    }
+
+    @Override
+    public List<Traced> trace(SeriesId series, String account) {
+        return new PositionTrace(sql, reader, causes, account).of(series);
+    }
+
+    @Override
+    public Snapshots snapshots() {
+        return new PositionReader(sql).snapshots();
+    }
+
+    // A source whose last file had no date is as fresh as it can be known to be. Earlier versions kept no trace of a
+    // file that changed nothing.
+    @Override
+    public Map<String, LocalDate> positionDays(Moment moment) {
+        return sql
+                .list(
+                        """
+  select source, coalesce(max(effective_date) filter (where dated and effective_date <= ?), ?) from cause where %s group by source
+  having max(id) filter (where not in_arrival_order and (effective_date <= ? or id = (select min(id) from cause where %1$s)))
+       > coalesce(max(id) filter (where in_arrival_order and id < ?), 0)""".formatted(PositionReader.HAS_POSITIONS),
+                        row -> Map.entry(row.getString(1), row.getObject(2, LocalDate.class)),
+                        moment.lastFactDay(),
+                        Moment.FIRST_DAY,
+                        moment.lastFactDay(),
+                        moment.booking())
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    @Override
+    public boolean hasFilesFrom(LocalDate day) {
+        return causes.hasFilesFrom(day);
+    }
+
+    @Override
+    public List<Listed> listedFrom(Set<Isin> shares, LocalDate day) {
+        return sql.list(
+                """
+  select source, effective_date, array(
+    select coalesce(a.series_id, listed) from listed_series, unnest(series_ids) listed left join series_alias a on alias = listed
+    where cause_id = id and isin = any(?))::text[]
+  from cause c
+  where subject in ('CONTRACTS', 'STATEMENT') and effective_date >= ? and not in_arrival_order and not exists (
+    select from cause later
+    where later.subject = c.subject and later.whole and later.source = c.source and (later.effective_date, later.id) > (c.effective_date, c.id))
+  order by effective_date, id""",
+                row -> new Listed(
+                        row.getString(1),
+                        row.getObject(2, LocalDate.class),
+                        Stream.of((String[]) row.getArray(3).getArray())
+                                .map(SeriesId::new)
+                                .collect(Collectors.toSet())),
+                shares,
+                day);
+    }
+
+    @Override
+    public void lockBaskets() {
+        sql.update("select pg_advisory_xact_lock(hashtextextended('exdate baskets', 0))");
     }
 
     @Override
     public void export(BookKind kind, @Nullable LocalDate asOf, Consumer<BookRow> rows) {
-        if (asOf != null) {
-            exportPast(kind, asOf, rows);
-            return;
-        }
         switch (kind) {
-            case CONTRACTS -> sql.each(CONTRACTS + "order by series_id", contractRows(), rows);
-            case POSITIONS ->
-                sql.each(
-                        "select series_id, account, longs, shorts from position order by series_id, account",
-                        BookRows::position,
-                        rows);
+            case CONTRACTS ->
+                pages.eachContract(
+                        Moment.closeOf(asOf), contract -> rows.accept(new BookRow.ContractRow(contract, false, true)));
+            case POSITIONS -> pages.eachPosition(Moment.closeOf(asOf), rows);
             case ORDERS ->
-                sql.each("select " + BookRows.ORDER + " from book_order order by order_id", BookRows::order, rows);
+                sql.each(
+                        ORDERS
+                                + "o where not (select removed from contract_journal j where j.series_id = o.series_id order by cause_id desc limit 1) order by order_id",
+                        BookRows::order,
+                        rows,
+                        Moment.LAST_DAY,
+                        Long.MAX_VALUE);
             case SETTLEMENTS ->
                 sql.each("select * from settlement order by series_id, date", BookRows::settlement, rows);
             case CLOSES -> sql.each("select * from share_close order by isin, date", BookRows::close, rows);
@@ -215,31 +288,8 @@ class PostgresBook implements Book {
         }
     }
 
-    // Of all the versions that count from that date or before, the one recorded last.
-    private void exportPast(BookKind kind, LocalDate asOf, Consumer<BookRow> rows) {
-        String counting = "(select id from cause where effective_date is null or effective_date <= ?)";
-        if (kind == BookKind.CONTRACTS) {
-            sql.each(
-                    "select " + BookRows.CONTRACT
-                            + " from (select distinct on (series_id) * from contract_journal where cause_id in "
-                            + counting + " order by series_id, cause_id desc) latest where not removed",
-                    contractRows(),
-                    rows,
-                    asOf);
-        } else {
-            sql.each("""
-                    select series_id, account, longs, shorts from (
-                      select distinct on (series_id, account) * from (
-                        select series_id, account, longs, shorts, since from position_version
-                        union all
-                        select series_id, account, null, null, cause_id from position_journal where long_after is null) versions
-                      where since in %s order by series_id, account, since desc) latest
-                    where longs is not null""".formatted(counting), BookRows::position, rows, asOf);
-        }
-    }
-
-    private static Sql.Reader<BookRow> contractRows() {
-        ContractReader contracts = new ContractReader();
-        return row -> new BookRow.ContractRow(contracts.read(row), false, true);
+    private Stream<Contract> latest(Collection<?> names) {
+        return everNamed(names.stream().map(Object::toString).toList()).stream()
+                .flatMap(history -> Stream.ofNullable(history.on(Moment.LATEST)));
     }
 }

@@ -1,63 +1,211 @@
 package dev.exdate.persistence.event;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.internal.book.Origin;
+import dev.exdate.domain.journal.Cause;
+import dev.exdate.domain.plan.PositionChange;
+import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.persistence.book.BookRows;
+import dev.exdate.persistence.facts.Lines;
 import dev.exdate.persistence.journal.ChangeRows;
+import dev.exdate.persistence.journal.EntryReader;
+import dev.exdate.persistence.sql.Sql;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The queries that turn one cause's journal into events. Each takes the cause's id, sees its row as {@code this}, and
- * gives {@code n} (their order), {@code subject} and {@code data}.
- */
-enum BookEvents {
-    CONTRACTS("dev.exdate.contract.adjusted", """
-            select row_number() over (order by j.series_id) as n, j.series_id as subject, json_build_object(%s,
-              'seriesId', j.series_id, 'twinOf', j.twin_of, 'positionFactor', j.position_factor::text,
-              'before', case when b.series_id is not null then %s end,
-              'after', case when not j.removed then %s end) as data
-            from this, %s where j.cause_id = ?""".formatted(
-                    Parts.CAUSE, Parts.contract("b"), Parts.contract("j"), ChangeRows.WITH_BEFORE)),
-    POSITIONS("dev.exdate.positions.adjusted", Parts.batches("positions", "\"seriesId\", account", """
-            select account, p.series_id as "seriesId", coalesce(long_before, 0)::text as "longBefore", coalesce(short_before, 0)::text as "shortBefore",
-                   coalesce(long_after, 0)::text as "longAfter", coalesce(short_after, 0)::text as "shortAfter"
-            from contract_journal j, positions_changed(j.series_id, j.cause_id) p where j.cause_id = ?""")),
-    ORDERS("dev.exdate.orders.cancelled", Parts.batches("orders", "\"orderId\"", """
-            select order_id as "orderId", account, series_id as "seriesId" from order_journal where cause_id = ?""")),
-    // A booking's margin comes later, with an outbox row of its own; a reversal takes all its cash back at once.
-    CASH(
-            "dev.exdate.cash.booked",
-            Parts.cash("(cash.kind <> 'VARIATION_MARGIN' or (select kind from this) = 'REVERSAL')")),
-    MARGIN("dev.exdate.cash.booked", Parts.cash("cash.kind = 'VARIATION_MARGIN'"));
+/** Turns one entry of the journal into events. */
+final class BookEvents {
+    private static final int BATCH = 500;
 
-    final String type;
-    final String query;
+    private final Sql sql;
+    private final Origin entry;
+    private final BiConsumer<Made, CharSequence> sink;
+    private final String head;
 
-    BookEvents(String type, String query) {
-        this.type = type;
-        this.query = query;
+    /** An event's type, and its subject unless that is the share. */
+    record Made(String type, @Nullable String subject) {}
+
+    /** Packs the items of one list into events, each of which says how many there are. */
+    private final class Batches {
+        private final Made made;
+        private final String name;
+        private final long count;
+        private final StringBuilder json = new StringBuilder();
+        private long items;
+
+        Batches(String type, String name, long count) {
+            this.made = new Made(type, null);
+            this.name = name;
+            this.count = count;
+        }
+
+        void add(Consumer<StringBuilder> item) {
+            if (items % BATCH == 0) {
+                json.setLength(0);
+                json.append(head)
+                        .append(",\"batch\":")
+                        .append(items / BATCH + 1)
+                        .append(",\"batches\":")
+                        .append((count + BATCH - 1) / BATCH)
+                        .append(",\"")
+                        .append(name)
+                        .append("\":[");
+            } else {
+                json.append(',');
+            }
+            item.accept(json);
+            if (++items % BATCH == 0 || items == count) {
+                sink.accept(made, json.append("]}"));
+            }
+        }
     }
 
-    private static final class Parts {
-        static final String CAUSE =
-                "'cause', this.kind, 'actionId', this.action_id, 'effectiveDate', this.effective_date, 'ratio', this.ratio::text";
-        static final int BATCH = 500;
+    BookEvents(Sql sql, Origin entry, BiConsumer<Made, CharSequence> sink) {
+        this.sql = sql;
+        this.entry = entry;
+        this.sink = sink;
+        Cause cause = entry.cause();
+        StringBuilder json = field(new StringBuilder(), '{', "cause", cause.kind());
+        field(
+                field(field(json, ',', "actionId", cause.actionId()), ',', "effectiveDate", cause.effectiveDate()),
+                ',',
+                "ratio",
+                cause.ratio());
+        this.head = json.toString();
+    }
 
-        static String contract(String alias) {
-            return """
-                    json_build_object('venue', @.venue, 'product', @.product, 'underlyingIsin', @.underlying_isin, 'expiry', @.expiry,
-                      'contractSize', @.contract_size::text, 'strike', @.strike::text, 'version', @.version, 'status', @.status,
-                      'referencePrice', @.reference_price::text, 'basket', @.basket)""".replace("@", alias);
-        }
+    // A booking's margin comes later, with an outbox row of its own; a reversal takes all its cash back at once.
+    void ofChanges(EntryReader entries) {
+        ChangeRows.each(sql, entry.cause().id(), this::contract);
+        positions(entries);
+        List<BookRow.Order> orders = sql.list(
+                "select " + BookRows.ORDER + " from order_journal where cause_id = ? order by order_id",
+                BookRows::order,
+                entry.cause().id());
+        Batches cancelled = new Batches("dev.exdate.orders.cancelled", "orders", orders.size());
+        orders.forEach(order -> cancelled.add(json -> field(
+                        field(field(json, '{', "orderId", order.orderId()), ',', "account", order.account()),
+                        ',',
+                        "seriesId",
+                        order.series())
+                .append('}')));
+        cash(entry.cause().kind() == Cause.Kind.REVERSAL ? "true" : "kind <> 'VARIATION_MARGIN'");
+    }
 
-        static String cash(String which) {
-            return batches("cash", "\"seriesId\", account, kind", """
-                    select account, series_id as "seriesId", kind, json_build_object('amount', amount::text, 'currency', currency) as amount, value_date as "valueDate"
-                    from cash where cause_id = ? and\s""" + which);
-        }
+    void ofMargin() {
+        cash("kind = 'VARIATION_MARGIN'");
+    }
 
-        // Whole rows become JSON much faster than one json_build_object for each.
-        static String batches(String name, String order, String items) {
-            return """
-                    select n, null as subject, json_build_object(%s, 'batch', n, 'batches', count(*) over (), '%s', items) as data
-                    from this, (select (place - 1) / %d + 1 as n, array_to_json(array_agg(item order by place)) as items
-                                from (select row_number() over (order by %s) as place, item from (%s) item) placed group by 1) batched""".formatted(CAUSE, name, BATCH, order, items);
+    private void contract(ChangeRows.Row row) {
+        SeriesChange change = row.change();
+        StringBuilder json = new StringBuilder(800).append(head);
+        field(
+                field(field(json, ',', "seriesId", change.after().seriesId()), ',', "twinOf", change.twinOf()),
+                ',',
+                "positionFactor",
+                change.positionFactor());
+        terms(json.append(",\"before\":"), change.before());
+        terms(json.append(",\"after\":"), row.removed() ? null : change.after());
+        sink.accept(
+                new Made(
+                        "dev.exdate.contract.adjusted",
+                        change.after().seriesId().value()),
+                json.append('}'));
+    }
+
+    private void positions(EntryReader entries) {
+        if (!sql.exists(
+                "select from contract_journal where cause_id = any(array(select id from cause where id = ? or follows = ?)) and (position_factor <> 1 or twin_of is not null)",
+                entry.booking(),
+                entry.booking())) {
+            return;
         }
+        List<PositionChange> moves = new ArrayList<>();
+        entries.eachSeries(entry.cause().id(), entry.booking(), series -> series.moves(moves::add));
+        Batches batches = new Batches("dev.exdate.positions.adjusted", "positions", moves.size());
+        moves.forEach(move ->
+                batches.add(json -> field(field(json, '{', "account", move.account()), ',', "seriesId", move.series())
+                        .append(",\"longBefore\":\"")
+                        .append(move.longBefore())
+                        .append("\",\"shortBefore\":\"")
+                        .append(move.shortBefore())
+                        .append("\",\"longAfter\":\"")
+                        .append(move.longAfter())
+                        .append("\",\"shortAfter\":\"")
+                        .append(move.shortAfter())
+                        .append("\"}")));
+    }
+
+    private void cash(String which) {
+        String postings = " from cash_posting where cause_id = ? and " + which;
+        Batches batches = new Batches(
+                "dev.exdate.cash.booked",
+                "cash",
+                sql.number(
+                        "select coalesce(sum(cardinality(accounts)), 0)" + postings,
+                        entry.cause().id()));
+        record Paid(String before, String after, Lines accounts, Lines amounts) {}
+        sql.each(
+                "select series_id, kind, currency, value_date, array_to_string(accounts, E'\\t') || E'\\t', array_to_string(amounts, E'\\t') || E'\\t'"
+                        + postings + " order by series_id, kind",
+                row -> new Paid(
+                        field(
+                                        field(new StringBuilder(), ',', "seriesId", row.getString(1)),
+                                        ',',
+                                        "kind",
+                                        row.getString(2))
+                                + ",\"amount\":{\"amount\":\"",
+                        "\",\"currency\":\"" + row.getString(3) + "\"},\"valueDate\":\""
+                                + row.getObject(4, LocalDate.class) + "\"}",
+                        new Lines(row.getBytes(5)),
+                        new Lines(row.getBytes(6))),
+                paid -> {
+                    while (paid.accounts().hasMore()) {
+                        batches.add(json -> field(
+                                        json, '{', "account", paid.accounts().text())
+                                .append(paid.before())
+                                .append(paid.amounts().text())
+                                .append(paid.after()));
+                    }
+                },
+                entry.cause().id());
+    }
+
+    private static void terms(StringBuilder json, @Nullable Contract contract) {
+        if (contract == null) {
+            json.append("null");
+            return;
+        }
+        field(json, '{', "venue", contract.listing().venue());
+        field(json, ',', "product", contract.product());
+        field(json, ',', "underlyingIsin", contract.underlying());
+        field(json, ',', "expiry", contract.listing().expiry());
+        field(json, ',', "contractSize", contract.size());
+        field(json, ',', "strike", contract.strike()).append(",\"version\":").append(contract.version());
+        field(json, ',', "status", contract.status());
+        field(json, ',', "referencePrice", contract.referencePrice());
+        field(json, ',', "basket", contract.basket()).append('}');
+    }
+
+    private static StringBuilder field(StringBuilder json, char before, String name, @Nullable Object value) {
+        json.append(before).append('"').append(name);
+        if (value == null) {
+            return json.append("\":null");
+        }
+        String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+        json.append("\":\"");
+        if (text.indexOf('"') < 0 && text.indexOf('\\') < 0) {
+            json.append(text);
+        } else {
+            JsonStringEncoder.getInstance().quoteAsString(text, json);
+        }
+        return json.append('"');
     }
 }

@@ -2,26 +2,39 @@ package dev.exdate.persistence.event;
 
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.persistence.journal.Causes;
+import dev.exdate.persistence.journal.EntryReader;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The event log in PostgreSQL. Positions are given under one lock, after the commit, so they have no gaps to fall into. */
 @Singleton
 class PostgresEventLog implements EventLog {
     private static final int ROWS_AT_A_TIME = 500;
     private static final int EVENTS_AT_A_TIME = 5_000;
+    private static final int CHARACTERS_AT_A_TIME = 2 << 20;
 
     private final Sql sql;
     private final Outbox outbox;
+    private final Causes causes;
+    private final EntryReader entries;
 
-    PostgresEventLog(Sql sql, Outbox outbox) {
+    PostgresEventLog(Sql sql, Outbox outbox, Causes causes, EntryReader entries) {
+        this.causes = causes;
+        this.entries = entries;
         this.sql = sql;
         this.outbox = outbox;
     }
 
-    private record Pending(long id, String type, long cause) {}
+    private record Pending(long id, String type, long cause, String subject, String key, OffsetDateTime at) {}
+
+    private record Unsent(BookEvents.Made made, String data) {}
 
     @Override
     public void record(ActionEvent type, CorporateAction action, Instant at) {
@@ -37,8 +50,14 @@ class PostgresEventLog implements EventLog {
         long first = sql.number("select coalesce(max(position), 0) from event");
         long position = first;
         for (Pending row : sql.list(
-                "select id, type, cause_id from outbox order by id limit " + ROWS_AT_A_TIME,
-                found -> new Pending(found.getLong(1), found.getString(2), found.getLong(3)))) {
+                "select id, type, cause_id, subject, key, at from outbox order by id limit " + ROWS_AT_A_TIME,
+                found -> new Pending(
+                        found.getLong(1),
+                        found.getString(2),
+                        found.getLong(3),
+                        found.getString(4),
+                        found.getString(5),
+                        found.getObject(6, OffsetDateTime.class)))) {
             position = publish(row, position);
             sql.update("delete from outbox where id = ?", row.id());
             if (position - first >= EVENTS_AT_A_TIME) {
@@ -48,33 +67,43 @@ class PostgresEventLog implements EventLog {
     }
 
     private long publish(Pending row, long after) {
-        String insert = "insert into event (position, type, subject, key, at, data) ";
-        List<BookEvents> kinds = switch (row.type()) {
-            case Outbox.CHANGES ->
-                List.of(BookEvents.CONTRACTS, BookEvents.POSITIONS, BookEvents.ORDERS, BookEvents.CASH);
-            case Outbox.MARGIN -> List.of(BookEvents.MARGIN);
-            default -> List.of();
-        };
-        if (kinds.isEmpty()) {
+        if (!row.type().equals(Outbox.CHANGES) && !row.type().equals(Outbox.MARGIN)) {
             return after
                     + sql.update(
-                            insert + "select ?, type, subject, key, at, data from outbox where id = ?",
+                            "insert into event (position, type, subject, key, at, data) select ?, type, subject, key, at, data from outbox where id = ?",
                             after + 1,
                             row.id());
         }
-        long position = after;
-        for (BookEvents kind : kinds) {
-            position += sql.update(
-                    insert
-                            + "with this as (select * from cause where id = ?) select ? + n, ?, coalesce(made.subject, outbox.subject), key, at, made.data from outbox, ("
-                            + kind.query + ") made where outbox.id = ?",
-                    row.cause(),
-                    position,
-                    kind.type,
-                    row.cause(),
-                    row.id());
+        AtomicLong position = new AtomicLong(after);
+        AtomicLong characters = new AtomicLong();
+        List<Unsent> unsent = new ArrayList<>();
+        String at = row.at().toString();
+        Runnable send = () -> {
+            sql.copy(
+                    "event (position, type, subject, key, at, data)",
+                    out -> unsent.forEach(event -> out.add(position.incrementAndGet())
+                            .add(event.made().type())
+                            .add(Objects.requireNonNullElse(event.made().subject(), row.subject()))
+                            .add(row.key())
+                            .add(at)
+                            .add(event.data())
+                            .endRow()));
+            unsent.clear();
+            characters.set(0);
+        };
+        BookEvents events = new BookEvents(sql, causes.origin(row.cause()), (made, data) -> {
+            unsent.add(new Unsent(made, data.toString()));
+            if (characters.addAndGet(data.length()) > CHARACTERS_AT_A_TIME) {
+                send.run();
+            }
+        });
+        if (row.type().equals(Outbox.MARGIN)) {
+            events.ofMargin();
+        } else {
+            events.ofChanges(entries);
         }
-        return position;
+        send.run();
+        return position.get();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.exdate.persistence.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
@@ -11,127 +9,140 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.terms.Terms;
 import dev.exdate.persistence.event.Outbox;
+import dev.exdate.persistence.facts.SeriesMerger;
+import dev.exdate.persistence.facts.SeriesReader;
 import dev.exdate.persistence.sql.Columns;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 
-/** Spreads a plan over positions and orders in bulk. Every rule was decided before, per series, by the plan. */
+/** Makes, follows and reverses bookings. Every rule was decided before, per series, by the plan. */
 @Singleton
 class BookingWriter {
     private final Sql sql;
     private final Causes causes;
+    private final SeriesReader reader;
     private final Outbox outbox;
 
-    BookingWriter(Sql sql, Causes causes, Outbox outbox) {
+    BookingWriter(Sql sql, Causes causes, SeriesReader reader, Outbox outbox) {
         this.sql = sql;
         this.causes = causes;
+        this.reader = reader;
         this.outbox = outbox;
     }
 
     Booking book(CorporateAction action, Plan plan, Stamp stamp) {
         Plan.Summary summary = plan.summary();
         Announcement event = action.announcement();
-        Isin isin = requireNonNull(event.isin());
-        long cause = causes.ofBooking(action.id(), plan, stamp);
-        boolean reprices = plan.changes().stream().anyMatch(SeriesChange::repriced);
+        Isin isin = Objects.requireNonNull(event.isin());
+        long cause = causes.ofBooking(action.id(), null, summary, stamp);
+        EntryWriter entry = new EntryWriter(sql, cause, summary.effectiveDate(), () -> cause);
+        entry.write(List.of(), plan.changes(), List.of(), false);
         sql.update(
-                "insert into standing_booking values (?, ?, ?, ?, ?, ?, ?, ?)",
+                "insert into standing_booking values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 action.id(),
                 cause,
                 summary.venue(),
                 isin,
                 summary.businessDate(),
                 summary.effectiveDate(),
-                reprices,
-                reprices);
-        write(cause, plan.changes(), summary.effectiveDate());
+                reprices(plan),
+                reprices(plan),
+                entry.positions());
         if (event.newIsin() != null
                 && !event.newIsin().equals(isin)
                 && !(summary.terms() instanceof Terms.ShareOffer)
                 && !(summary.terms() instanceof Terms.CashOffer)) {
             sql.update("insert into isin_change values (?, ?, ?)", isin, event.newIsin(), cause);
         }
-        for (Plan.Successor next : summary.successors()) {
+        Booking booking = new Booking(cause, action.id(), summary);
+        finish(booking, plan, cause, isin, stamp);
+        return booking;
+    }
+
+    void enter(Booking booking, Plan booked, Plan next, Stamp stamp) {
+        EntryWriter entry = new EntryWriter(
+                sql,
+                booking.id(),
+                booking.summary().effectiveDate(),
+                () -> causes.ofBooking(booking.actionId(), booking.id(), next.summary(), stamp));
+        entry.write(booked.changes(), next.changes(), causes.family(booking.id(), Long.MAX_VALUE), false);
+        if (entry.hasWritten() || !next.summary().equals(booked.summary())) {
+            Isin isin = sql.first(
+                            "update standing_booking set position_count = ?, margin_due = margin_due or (? and not reprices), reprices = reprices or ? where cause_id = ? returning isin",
+                            row -> new Isin(row.getString(1)),
+                            entry.positions(),
+                            reprices(next),
+                            reprices(next),
+                            booking.id())
+                    .orElseThrow();
             sql.update(
-                    "insert into succession values (?, ?, ?, ?, ?, ?, null, 'TRADING', null) on conflict do nothing",
-                    next.product(),
-                    summary.venue(),
-                    action.id(),
-                    summary.effectiveDate(),
-                    next.successor(),
-                    Columns.shares(next.size()));
+                    "delete from succession where action_id = ? and product <> all(?)",
+                    booking.actionId(),
+                    next.summary().successors().stream()
+                            .map(Plan.Successor::product)
+                            .toList());
+            finish(booking, next, entry.cause(), isin, stamp);
         }
-        outbox.addChanges(cause, isin, stamp.at());
-        return new Booking(cause, action.id(), summary);
+    }
+
+    void reverse(Booking booking, Plan booked, Stamp stamp) {
+        List<Long> family = causes.family(booking.id(), Long.MAX_VALUE);
+        LocalDate exDay = booking.summary().effectiveDate();
+        long reversal = causes.ofReversal(booking, stamp);
+        Isin isin = sql.first(
+                        "delete from standing_booking where cause_id = ? returning isin",
+                        row -> new Isin(row.getString(1)),
+                        booking.id())
+                .orElseThrow();
+        new EntryWriter(sql, booking.id(), exDay, () -> reversal).write(booked.changes(), List.of(), family, true);
+        sql.update("""
+  insert into cash_posting
+  select ?, series_id, kind, currency, min(value_date), array_agg(account order by account), array_agg(net order by account),
+         array_agg(-amount order by account), array_agg(-rounding order by account)
+  from (select series_id, kind, currency, account, min(value_date) as value_date, (array_agg(net order by cause_id desc))[1] as net, sum(amount) as amount, sum(rounding) as rounding
+        from cash where cause_id = any(?::bigint[]) group by 1, 2, 3, 4 having count(*) = 1 or sum(amount) <> 0) paid
+  group by series_id, kind, currency""", reversal, family);
+        sql.update("delete from isin_change where cause_id = ?", booking.id());
+        sql.update("delete from succession where action_id = ?", booking.actionId());
+        for (String table : List.of("series_as_of where true", "margin_price where effective_date = '" + exDay + "'")) {
+            sql.update(
+                    "delete from " + table
+                            + " and series_id in (select series_id from contract_journal where cause_id = ?)",
+                    reversal);
+        }
+        outbox.addChanges(reversal, isin, stamp.at());
     }
 
     void retire(List<SeriesChange> changes, LocalDate effectiveDate, Stamp stamp) {
         if (!changes.isEmpty()) {
             long cause = causes.ofRetirement(effectiveDate, stamp);
-            write(cause, changes, effectiveDate);
+            new EntryWriter(sql, cause, effectiveDate, () -> cause).write(List.of(), changes, List.of(), false);
             outbox.addChanges(cause, changes.get(0).after().underlying(), stamp.at());
         }
     }
 
-    // Cash and twins go first: both are reckoned on the positions as they were.
-    private void write(long cause, List<SeriesChange> changes, LocalDate valueDate) {
-        ChangeRows.write(sql, cause, changes);
-        ContractWrites.apply(sql, cause, changes);
-        if (changes.stream().anyMatch(change -> change.cash() != null)) {
-            sql.update("""
-                    insert into cash_posting
-                    select cause_id, series_id, cash_kind, cash_currency, ?, paid.* from contract_journal j, lateral (
-                      select array_agg(account) as accounts, array_agg(longs - shorts),
-                             array_agg(round(cash_per_long * (longs - shorts), cash_decimals))
-                      from position p where p.series_id = j.series_id and longs <> shorts) paid
-                    where cause_id = ? and cash_kind is not null and accounts is not null""", valueDate, cause);
+    private void finish(Booking booking, Plan plan, long entry, Isin isin, Stamp stamp) {
+        Plan.Summary summary = plan.summary();
+        for (Plan.Successor next : summary.successors()) {
+            sql.update(
+                    "insert into succession values (?, ?, ?, ?, ?, ?, null, 'TRADING', null) on conflict do nothing",
+                    next.product(),
+                    summary.venue(),
+                    booking.actionId(),
+                    summary.effectiveDate(),
+                    next.successor(),
+                    Columns.shares(next.size()));
         }
-        if (changes.stream().anyMatch(change -> change.twinOf() != null)) {
-            sql.update("""
-                    with twins as (
-                      insert into position
-                      select j.series_id, account, longs, shorts, cause_id from contract_journal j join position p on p.series_id = twin_of
-                      where cause_id = ? and longs + shorts > 0 returning *)
-                    insert into position_journal select series_id, account, since, null, null, null, longs, shorts from twins""", cause);
+        if (causes.hasFilesFrom(summary.effectiveDate())) {
+            new SeriesMerger(sql, reader).join(plan.changes(), summary.effectiveDate());
         }
-        changes.stream()
-                .map(SeriesChange::positionFactor)
-                .filter(factor -> factor != 1)
-                .distinct()
-                .forEach(factor -> movePositions(cause, factor));
-        sql.update(
-                "with cancelled as (update book_order set status = 'CANCELLED' where status = 'OPEN' and "
-                        + inSeries("cancels_orders")
-                        + " returning *) insert into order_journal select ?, * from cancelled",
-                cause,
-                cause);
+        outbox.addChanges(entry, isin, stamp.at());
     }
 
-    private void movePositions(long cause, long factor) {
-        String moved = " where " + inSeries("position_factor = ?");
-        if (factor == 0) {
-            sql.update(
-                    "with closed as (delete from position" + moved
-                            + " returning *) insert into position_journal select series_id, account, ?, since, longs, shorts from closed",
-                    cause,
-                    factor,
-                    cause);
-        } else {
-            // No journal row: the history is derived from the factor in the series' journal.
-            sql.update(
-                    "update position set longs = longs * ?, shorts = shorts * ?" + moved,
-                    factor,
-                    factor,
-                    cause,
-                    factor);
-        }
-    }
-
-    // An array of keys is found in one walk along the index, where a join starts from its root for each series.
-    private static String inSeries(String condition) {
-        return "series_id = any(array(select series_id from contract_journal where cause_id = ? and " + condition
-                + "))";
+    private static boolean reprices(Plan plan) {
+        return plan.changes().stream().anyMatch(SeriesChange::repriced);
     }
 }

@@ -15,9 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class CashPages {
     // "offset 0" makes it one look-up for each series, however many the planner expects.
     private static final String OF_SERIES_EVER_HELD = """
-            (select posting.* from (select series_id from position where account = ?
-                                    union select series_id from position_journal where account = ? and long_after is null) held,
-             lateral (select * from cash_posting where series_id = held.series_id offset 0) posting) posting""";
+            (select posting.* from series_of(?) held(series_id),
+            lateral (select * from cash_posting where series_id = held.series_id offset 0) posting) posting""";
     private static final String HOLDING = "accounts @> array[?::key_text]";
     private static final int NEARBY = 5_000;
 
@@ -60,7 +59,7 @@ final class CashPages {
                 ? nearby
                 : rows(
                         postings(OF_SERIES_EVER_HELD) + " and " + HOLDING,
-                        Stream.of(Stream.of(account, account), fromCursor(), Stream.of(account))
+                        Stream.of(Stream.of(account), fromCursor(), Stream.of(account))
                                 .flatMap(part -> part));
     }
 

@@ -2,25 +2,40 @@ package dev.exdate.persistence.journal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashDue;
 import dev.exdate.domain.cash.CashKind;
 import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.cash.VariationMargin;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.Held;
+import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.journal.Booking;
+import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.persistence.book.BookRows;
 import dev.exdate.persistence.event.Outbox;
+import dev.exdate.persistence.facts.PositionReader;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The cash ledger in PostgreSQL. */
@@ -30,8 +45,14 @@ class PostgresCashLedger implements CashLedger {
 
     private final Sql sql;
     private final Outbox outbox;
+    private final Causes causes;
+    private final CalendarStore calendars;
 
-    PostgresCashLedger(Sql sql, Outbox outbox) {
+    private record Paid(String account, BigDecimal amount, BigDecimal rounding, Currency currency) {}
+
+    PostgresCashLedger(Sql sql, Outbox outbox, Causes causes, CalendarStore calendars) {
+        this.causes = causes;
+        this.calendars = calendars;
         this.sql = sql;
         this.outbox = outbox;
     }
@@ -51,56 +72,95 @@ class PostgresCashLedger implements CashLedger {
                 actionId);
     }
 
+    // Only what has not been paid is entered: a second action, late positions or a correction leave a difference.
     @Override
     public boolean bookMargin(List<Booking> evening, List<CashDue> margins, Instant at) {
-        List<Long> causes = evening.stream().map(Booking::id).toList();
-        List<Isin> shares = sql.list(
-                "update standing_booking set margin_due = false where margin_due and cause_id = any(?::bigint[]) returning isin",
-                row -> new Isin(row.getString(1)),
-                causes);
-        if (shares.isEmpty()) {
-            return false;
-        }
+        List<Long> ids = evening.stream().map(Booking::id).toList();
+        Isin share = sql.first(
+                        "update standing_booking set margin_due = false where cause_id = any(?::bigint[]) returning isin",
+                        row -> new Isin(row.getString(1)),
+                        ids)
+                .orElseThrow();
         Booking last = evening.get(evening.size() - 1);
-        // An action added to the evening after its margin was booked replaces that margin, so only the difference is
-        // due.
-        sql.update(
-                """
-                insert into cash_posting
-                select ?, series_id, 'VARIATION_MARGIN', currency, ?, entries.*
-                from unnest(?::text[], ?::numeric[], ?::numeric[], ?::text[], ?::integer[]) due(series_id, per_long, rounding, currency, decimals), lateral (
-                  select array_agg(account) as accounts, array_agg(longs - shorts),
-                         array_agg(round(per_long * (longs - shorts), decimals) - coalesce(paid, 0)),
-                         array_agg(round(rounding * (longs - shorts), decimals))
-                  from positions_after(due.series_id, ?) left join (
-                    select account, sum(amount) as paid from cash
-                    where cause_id = any(?::bigint[]) and series_id = due.series_id and kind = 'VARIATION_MARGIN' group by account) earlier using (account)
-                  where longs <> shorts) entries
-                where accounts is not null on conflict do nothing""",
-                last.id(),
-                last.summary().effectiveDate(),
-                each(margins, CashDue::series),
-                each(margins, CashDue::perLong),
-                each(margins, due -> requireNonNullElse(due.roundingPerLong(), BigDecimal.ZERO)),
-                each(margins, CashDue::currency),
-                each(margins, CashDue::decimals),
-                last.id(),
-                causes);
-        outbox.addMargin(last.id(), shares.get(0), at);
-        return true;
+        Map<SeriesId, Map<String, Paid>> paid = new TreeMap<>();
+        sql.list(
+                "select series_id, account, sum(amount), coalesce(sum(rounding), 0), currency from cash where cause_id = any(?::bigint[]) and kind = 'VARIATION_MARGIN' group by series_id, account, currency",
+                row -> paid.computeIfAbsent(BookRows.series(row), series -> new TreeMap<>())
+                                .put(
+                                        row.getString(2),
+                                        new Paid(
+                                                row.getString(2),
+                                                row.getBigDecimal(3),
+                                                row.getBigDecimal(4),
+                                                new Currency(row.getString(5))))
+                        == null,
+                causes.entriesOf(ids).stream().map(entry -> entry.cause().id()).toList());
+        Map<SeriesId, CashDue> dues = new TreeMap<>();
+        margins.forEach(due -> dues.put(due.series(), due));
+        List<Posting> postings = new ArrayList<>();
+        new PositionReader(sql)
+                .each(
+                        dues.keySet(),
+                        Moment.after(last),
+                        (series, positions) -> postings.add(margin(
+                                Objects.requireNonNull(dues.get(series)),
+                                positions,
+                                Objects.requireNonNullElseGet(paid.remove(series), HashMap::new))));
+        paid.forEach((series, accounts) -> postings.add(margin(
+                new CashDue(
+                        series,
+                        CashKind.VARIATION_MARGIN,
+                        BigDecimal.ZERO,
+                        accounts.values().iterator().next().currency(),
+                        0,
+                        null),
+                List.of(),
+                accounts)));
+        AtomicLong entry = new AtomicLong();
+        Stamp by = new Stamp(User.SCHEDULER, at, "Variation margin");
+        if (Posting.write(
+                sql,
+                () -> entry.addAndGet(causes.ofBooking(last.actionId(), last.id(), last.summary(), by)),
+                VariationMargin.day(last.summary(), calendars.calendars()),
+                postings)) {
+            outbox.addMargin(entry.get(), share, at);
+        }
+        return entry.get() != 0;
     }
 
     @Override
     public List<Awaiting> awaitingMargin(LocalDate upTo) {
-        return sql.list("""
-                select id, cause.action_id, summary, exists (
-                  select from contract_journal j join settlement s using (series_id)
-                  where j.cause_id = b.cause_id and s.date = b.effective_date and price is not null)
-                from standing_booking b join cause on id = cause_id where margin_due and b.effective_date <= ? order by id""", row -> new Awaiting(Causes.booking(row), row.getBoolean(4)), upTo);
+        return sql.list(
+                "select " + Causes.BOOKING
+                        + ", exists (select from contract_journal j join settlement s using (series_id) where j.cause_id = b.cause_id and s.date = b.effective_date and price is not null) from standing_booking b join cause on id = cause_id where margin_due and b.effective_date <= ? order by id",
+                row -> new Awaiting(Causes.booking(row), row.getBoolean(4)),
+                upTo);
     }
 
-    private static List<Object> each(List<CashDue> margins, Function<CashDue, Object> column) {
-        return margins.stream().map(column).toList();
+    private static Posting margin(CashDue due, List<Held> positions, Map<String, Paid> paid) {
+        Posting posting = new Posting(due.series(), CashKind.VARIATION_MARGIN, due.currency());
+        for (Held held : positions) {
+            long net = held.longs() - held.shorts();
+            BigDecimal amount = due.on(held.longs(), held.shorts());
+            BigDecimal rounding = requireNonNullElse(due.roundingPerLong(), BigDecimal.ZERO)
+                    .multiply(BigDecimal.valueOf(net))
+                    .setScale(due.decimals(), RoundingMode.HALF_UP);
+            Paid earlier = paid.remove(held.account());
+            if (earlier == null && net != 0) {
+                posting.add(held.account(), net, amount, rounding);
+            } else if (earlier != null && amount.compareTo(earlier.amount()) != 0) {
+                posting.add(
+                        held.account(), net, amount.subtract(earlier.amount()), rounding.subtract(earlier.rounding()));
+            }
+        }
+        paid.values().stream()
+                .filter(gone -> gone.amount().signum() != 0)
+                .forEach(gone -> posting.add(
+                        gone.account(),
+                        0,
+                        gone.amount().negate(),
+                        gone.rounding().negate()));
+        return posting;
     }
 
     static Entry entry(ResultSet row) throws SQLException {

@@ -2,10 +2,17 @@ package dev.exdate.persistence.journal;
 
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.action.Standing;
+import dev.exdate.domain.adjustment.Ratio;
 import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.Bookings;
+import dev.exdate.domain.internal.book.Moment;
+import dev.exdate.domain.internal.book.PositionStep;
+import dev.exdate.domain.internal.book.SeriesEntry;
+import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.journal.Booking;
-import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.plan.Plan;
@@ -13,70 +20,80 @@ import dev.exdate.domain.plan.PositionChange;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.persistence.book.BookRows;
-import dev.exdate.persistence.book.ContractReader;
-import dev.exdate.persistence.sql.Cursor;
+import dev.exdate.persistence.facts.PositionReader;
+import dev.exdate.persistence.facts.PositionTrace;
+import dev.exdate.persistence.facts.SeriesReader;
 import dev.exdate.persistence.sql.Sql;
+import dev.exdate.persistence.sql.StoredJson;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The journal in PostgreSQL. */
 @Singleton
-class PostgresJournal implements Journal {
-    /** Each position in series {@code j} at its cause: from its own journal row, or else as it was and stayed. */
-    private static final String AT_CAUSE = """
-            select account, coalesce(long_before, 0) as long_before, coalesce(short_before, 0) as short_before,
-                   coalesce(long_after, 0) as long_after, coalesce(short_after, 0) as short_after
-            from positions_changed(j.series_id, j.cause_id)
-            union all
-            select account, longs, shorts, longs, shorts from positions_after(j.series_id, j.cause_id)
-            where since < j.cause_id and j.position_factor = 1""";
-
-    private static final String POSITIONS =
-            "select j.series_id, p.* from contract_journal j, lateral (" + AT_CAUSE + ") p where j.cause_id = ?";
-    private static final String ORDERS = "select " + BookRows.ORDER + " from order_journal where cause_id = ?";
+class PostgresJournal implements Bookings {
+    private static final String ORDERS =
+            " from order_journal where cause_id = any(array(select id from cause where ? in (id, follows) and action_id = ?))";
+    private static final String STANDING = "select " + Causes.BOOKING
+            + ", b.isin, reprices and not margin_due, watch from standing_booking b join cause on id = cause_id where %s order by b.effective_date, id";
+    private static final String ENTRIES =
+            "select id, coalesce(follows, id), action_id, effective_date, ratio from cause where ";
 
     private final Sql sql;
-    private final BookingWriter bookings;
-    private final ReversalWriter reversals;
+    private final Causes causes;
+    private final BookingWriter writer;
+    private final EntryReader entries;
+    private final SeriesReader reader;
 
-    PostgresJournal(Sql sql, BookingWriter bookings, ReversalWriter reversals) {
+    PostgresJournal(Sql sql, Causes causes, BookingWriter writer, EntryReader entries, SeriesReader reader) {
         this.sql = sql;
-        this.bookings = bookings;
-        this.reversals = reversals;
+        this.causes = causes;
+        this.writer = writer;
+        this.entries = entries;
+        this.reader = reader;
     }
 
     @Override
     public Booking book(CorporateAction action, Plan plan, Stamp stamp) {
-        return bookings.book(action, plan, stamp);
+        return writer.book(action, plan, stamp);
+    }
+
+    @Override
+    public void enter(Booking booking, Plan booked, Plan next, Stamp stamp) {
+        writer.enter(booking, booked, next, stamp);
     }
 
     @Override
     public List<String> builtOn(Booking booking) {
-        return reversals.builtOn(booking);
+        return new ReversalChecks(sql, reader)
+                .builtOn(booking, plan(booking), causes.family(booking.id(), Long.MAX_VALUE));
     }
 
     @Override
     public void reverse(Booking booking, Stamp stamp) {
-        reversals.reverse(booking, stamp);
+        writer.reverse(booking, plan(booking), stamp);
     }
 
     @Override
     public void retire(List<SeriesChange> changes, LocalDate effectiveDate, Stamp stamp) {
-        bookings.retire(changes, effectiveDate, stamp);
+        writer.retire(changes, effectiveDate, stamp);
     }
 
     @Override
     public Booking booking(long id) {
-        return sql.first("select id, action_id, summary from cause where id = ?", Causes::booking, id)
+        return sql.first("select " + Causes.BOOKING + " from cause where id = ?", Causes::booking, id)
                 .orElseThrow();
     }
 
@@ -87,135 +104,197 @@ class PostgresJournal implements Journal {
 
     @Override
     public List<SeriesChange> changes(Booking booking, int limit) {
-        return ChangeRows.read(sql, booking.id(), limit);
+        return entries.changes(booking.id(), Long.MAX_VALUE, "", null, limit);
     }
 
     @Override
     public long countChanges(Booking booking) {
-        return sql.number("select count(*) from contract_journal where cause_id = ?", booking.id());
+        return sql.number(
+                "select count(*) from " + ChangeRows.standing(entries.withSeries(booking.id(), Long.MAX_VALUE)));
     }
 
     @Override
     public List<Booking> bookingsOn(Venue venue, Set<Isin> isins) {
-        return sql.list(
-                "select id, cause.action_id, summary from standing_booking join cause on id = cause_id where venue = ? and isin = any(?) order by id",
-                Causes::booking,
-                venue,
-                isins);
+        return onShare(venue, isins).stream().map(Standing::booking).toList();
+    }
+
+    @Override
+    public List<Standing> onShare(Venue venue, Set<Isin> isins) {
+        return standing("venue = ? and isin = any(?)", venue, isins);
+    }
+
+    @Override
+    public List<Standing> effectiveAfter(LocalDate day) {
+        return standing("b.effective_date > ?", day);
+    }
+
+    @Override
+    public List<Standing> watched() {
+        return standing("watch is not null");
+    }
+
+    @Override
+    public Standing standing(long booking) {
+        return standing("cause_id = ?", booking).get(0);
+    }
+
+    @Override
+    public boolean movesQuantities(Booking booking) {
+        return sql.exists("select from position_step where booking = ?", booking.id());
+    }
+
+    @Override
+    public void watch(Booking booking, Watch watch) {
+        sql.update(
+                "update standing_booking set watch = ? where cause_id = ?",
+                watch.warnings().isEmpty() && watch.correction() == null ? null : StoredJson.write(watch),
+                booking.id());
+    }
+
+    @Override
+    public Map<UUID, Long> unbookedAfter(LocalDate day) {
+        return sql.list("""
+  select a.id, (select coalesce(max(id), 0) + 1 from cause
+                where at <= (select max(at) from audit where subject = a.id::text and deed = 'action.not_adjusted'))
+  from action a where status = 'NOT_ADJUSTED' and business_date >= ?::date - 30 and not exists (select from standing_booking where action_id = a.id)""", row -> Map.entry(row.getObject(1, UUID.class), row.getLong(2)), day).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    @Override
+    public Map<SeriesId, BigDecimal> marginPrices(Collection<SeriesId> series, LocalDate exDay) {
+        return sql
+                .list(
+                        "select series_id, price from margin_price where series_id = any(?) and effective_date = ?",
+                        row -> Map.entry(BookRows.series(row), row.getBigDecimal(2)),
+                        series,
+                        exDay)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    @Override
+    public void keepMarginPrices(Map<SeriesId, BigDecimal> prices, LocalDate exDay) {
+        sql.update(
+                "insert into margin_price select series_id, ?, price from unnest(?::text[], ?::numeric[]) kept(series_id, price) on conflict (series_id, effective_date) do update set price = excluded.price where margin_price.price <> excluded.price",
+                exDay,
+                prices.keySet(),
+                prices.values());
     }
 
     @Override
     public Page<PositionChange> positions(Booking booking, @Nullable String account, Page.Request page) {
-        Cursor after = Cursor.of(page, "", "");
-        String query = "select j.series_id, p.* from contract_journal j, lateral (select * from (" + AT_CAUSE
-                + ") p where account > case when j.series_id = ? then ? else '' end"
-                + (account == null ? "" : " and account = ?")
-                + " order by account limit ?) p where j.cause_id = ? and j.series_id >= ? order by j.series_id, account limit ?";
-        Object[] arguments = Stream.of(
-                        after.text(0),
-                        after.text(1),
-                        account,
-                        page.limit() + 1,
-                        booking.id(),
-                        after.text(0),
-                        page.limit() + 1)
-                .filter(Objects::nonNull)
-                .toArray();
-        return Cursor.page(
-                sql.list(query, PostgresJournal::positionChange, arguments),
-                page,
-                change -> List.of(change.series(), change.account()));
+        return entries.page(booking.id(), account, page);
     }
 
     @Override
     public void eachPosition(Booking booking, Consumer<PositionChange> consumer) {
-        sql.each(POSITIONS + " order by j.series_id, account", PostgresJournal::positionChange, consumer, booking.id());
+        entries.positions(booking.id(), "", null, PositionReader.BATCH, change -> {
+            consumer.accept(change);
+            return true;
+        });
     }
 
     @Override
     public long countPositions(Booking booking) {
-        // Those that it left, and those that it closed.
-        return sql.number("""
-                select coalesce(sum((select count(*) from positions_after(j.series_id, j.cause_id))
-                  + case when position_factor = 0 then (select count(*) from positions_changed(j.series_id, j.cause_id)) else 0 end), 0)
-                from contract_journal j where cause_id = ?""", booking.id());
+        return sql.number(
+                "select coalesce(sum(position_count), 0) from standing_booking where cause_id = ?", booking.id());
     }
 
     @Override
     public List<BookRow.Order> cancelledOrders(Booking booking, @Nullable String account, int limit) {
         return sql.list(
-                ORDERS + " and account = coalesce(?, account) order by order_id limit ?",
+                "select " + BookRows.ORDER + ORDERS + " and account = coalesce(?, account) order by order_id limit ?",
                 BookRows::order,
                 booking.id(),
+                booking.actionId(),
                 account,
                 limit);
     }
 
     @Override
     public void eachCancelledOrder(Booking booking, Consumer<BookRow.Order> consumer) {
-        sql.each(ORDERS + " order by order_id", BookRows::order, consumer, booking.id());
+        sql.each(
+                "select " + BookRows.ORDER + ORDERS + " order by order_id",
+                BookRows::order,
+                consumer,
+                booking.id(),
+                booking.actionId());
     }
 
     @Override
     public long countCancelledOrders(Booking booking) {
-        return sql.number("select count(*) from order_journal where cause_id = ?", booking.id());
+        return sql.number("select count(*)" + ORDERS, booking.id(), booking.actionId());
     }
 
     @Override
     public Set<SeriesId> withPositionsAfter(Booking booking, Collection<SeriesId> series) {
-        return Set.copyOf(sql.list(
-                "select series_id from unnest(?::text[]) asked(series_id) where exists (select from positions_after(asked.series_id, ?) where longs <> shorts)",
-                BookRows::series,
-                series,
-                booking.id()));
+        Set<SeriesId> found = new HashSet<>();
+        new PositionReader(sql).each(series, Moment.after(booking), (id, positions) -> {
+            if (positions.stream().anyMatch(held -> held.longs() != held.shorts())) {
+                found.add(id);
+            }
+        });
+        return found;
     }
 
     @Override
     public List<ContractStep> history(SeriesId series) {
-        String query = "select " + Causes.COLUMNS + ", " + BookRows.of("j", BookRows.CONTRACT) + ", "
-                + BookRows.of("b", BookRows.CONTRACT) + ", j.removed, j.twin_of, j.whole_lot from "
-                + ChangeRows.WITH_BEFORE
-                + " join cause on cause.id = j.cause_id where j.series_id = ? order by j.cause_id";
-        return sql.list(
-                query,
-                row -> new ContractStep(
-                        Causes.cause(row),
-                        new ContractReader(Causes.WIDTH + BookRows.CONTRACT_WIDTH).readIfPresent(row),
-                        row.getBoolean("removed") ? null : new ContractReader(Causes.WIDTH).read(row),
-                        ChangeRows.twinOf(row),
-                        row.getBigDecimal("whole_lot") != null),
-                series);
+        return reader.histories(List.of(reader.aliases(List.of(series)).getOrDefault(series, series))).values().stream()
+                .flatMap(history -> history.story().stream())
+                .toList();
     }
 
     @Override
     public List<PositionStep> history(SeriesId series, String account) {
-        return sql.list(
-                """
-                with versions as (select * from position_version where series_id = ? and account = ?),
-                steps as (
-                  select since as cause_id from versions
-                  union select until from versions
-                  union select cause_id from contract_journal join cause on id = cause_id where series_id = ? and cause.kind <> 'IMPORT')
-                select %s, coalesce(b.series_id, a.series_id) as series_id, coalesce(b.account, a.account) as account,
-                       coalesce(b.longs, 0) as long_before, coalesce(b.shorts, 0) as short_before,
-                       coalesce(a.longs, 0) as long_after, coalesce(a.shorts, 0) as short_after
-                from steps join cause on cause.id = cause_id
-                left join versions b on b.since < cause_id and (b.until is null or b.until >= cause_id)
-                left join versions a on a.since <= cause_id and (a.until is null or a.until > cause_id)
-                where a.since is not null or b.since is not null order by cause_id""".formatted(Causes.COLUMNS),
-                row -> new PositionStep(Causes.cause(row), positionChange(row)),
-                series,
-                account,
-                series);
+        return new PositionTrace(sql, reader, causes, account)
+                .of(series).stream()
+                        .map(step -> new PositionStep(step.cause(), step.change()))
+                        .toList();
     }
 
-    private static PositionChange positionChange(ResultSet row) throws SQLException {
-        return new PositionChange(
-                row.getString("account"),
-                BookRows.series(row),
-                row.getLong("long_before"),
-                row.getLong("short_before"),
-                row.getLong("long_after"),
-                row.getLong("short_after"));
+    @Override
+    public List<Entry> entries(UUID action) {
+        return sql.list(ENTRIES + "action_id = ? order by id", PostgresJournal::entry, action);
+    }
+
+    @Override
+    public void eachSeries(Entry entry, Consumer<SeriesEntry> series) {
+        entries.eachSeries(entry.id(), entry.booking(), series);
+    }
+
+    @Override
+    public void eachPayments(Entry entry, Consumer<List<CashLedger.Entry>> payments) {
+        entries.eachPayments(entry.id(), payments);
+    }
+
+    // One node at a time, so that the files appear in the order of their entries.
+    @Override
+    public Optional<Entry> takeUndelivered() {
+        sql.update("select pg_advisory_xact_lock(hashtextextended('exdate outbox folder', 0))");
+        return sql.first(
+                        "delete from undelivered where cause_id = (select min(cause_id) from undelivered) returning cause_id",
+                        row -> row.getLong(1))
+                .flatMap(id -> sql.first(ENTRIES + "id = ?", PostgresJournal::entry, id));
+    }
+
+    private List<Standing> standing(String condition, Object... arguments) {
+        return sql.list(
+                STANDING.formatted(condition),
+                row -> new Standing(
+                        Causes.booking(row),
+                        new Isin(row.getString(4)),
+                        row.getBoolean(5),
+                        row.getString(6) == null ? Watch.NONE : StoredJson.read(row.getString(6), Watch.class)),
+                arguments);
+    }
+
+    private static Entry entry(ResultSet row) throws SQLException {
+        BigDecimal ratio = row.getBigDecimal(5);
+        return new Entry(
+                row.getLong(1),
+                row.getLong(2),
+                row.getObject(3, UUID.class),
+                row.getObject(4, LocalDate.class),
+                ratio == null ? null : new Ratio(ratio));
     }
 }

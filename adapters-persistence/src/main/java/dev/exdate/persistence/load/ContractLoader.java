@@ -1,140 +1,287 @@
 package dev.exdate.persistence.load;
 
+import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.ContractFact;
+import dev.exdate.domain.internal.book.Origin;
+import dev.exdate.domain.internal.book.SeriesFinder;
+import dev.exdate.domain.internal.book.SeriesHistory;
+import dev.exdate.domain.internal.book.SeriesIds;
+import dev.exdate.domain.internal.book.SeriesRecord;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.refusal.Fault;
 import dev.exdate.persistence.book.BookRows;
-import dev.exdate.persistence.journal.ContractWrites;
-import dev.exdate.persistence.sql.CopyRows;
+import dev.exdate.persistence.facts.PositionReader;
+import dev.exdate.persistence.facts.SeriesReader;
+import dev.exdate.persistence.journal.Causes;
 import dev.exdate.persistence.sql.Sql;
-import java.time.LocalDate;
-import java.util.function.LongSupplier;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Imports contracts. */
-final class ContractLoader implements Loader {
-    private static final String COLUMNS = BookRows.CONTRACT;
+/** Imports a file of contracts: ties each row to its series, and finds the series that a snapshot lacks. */
+final class ContractLoader {
+    private final Sql sql;
+    private final SeriesReader reader;
+    private final Tally tally;
+    private final Causes.File file;
+    private final ContractIntake intake;
+    private final UndatedFiles undated;
+    private final SeriesFinder finder;
+    private final Map<ProductCode, String> successors = new HashMap<>();
+    private final boolean anyBooked;
+    private final Map<SeriesId, Long> lines = new HashMap<>();
+    private final List<Line> batch = new ArrayList<>();
+    private final List<Line> mayBeKnown = new ArrayList<>();
 
-    private final Stage stage;
-
-    ContractLoader(Stage stage) {
-        this.stage = stage;
-    }
-
-    @Override
-    public String table() {
-        return "contract, contract_journal";
-    }
-
-    @Override
-    public String stagedColumns() {
-        return "like contract, states_life boolean, series_key text, key_version integer";
-    }
-
-    @Override
-    public void stage(BookRow row, CopyRows out) {
-        BookRow.ContractRow series = (BookRow.ContractRow) row;
-        BookRows.add(out, series.contract()).add(series.statesLife());
-        if (series.namedByKey()) {
-            stage.addKey(out, series.contract().key());
-        } else {
-            out.add(null).add(null);
+    private record Line(ContractFact fact, boolean hasId) {
+        Contract contract() {
+            return fact.contract();
         }
     }
 
-    @Override
-    public void check() {
-        stage.resolveKeys();
-        stage.checkUnique("series_id");
-        stage.sql.update("""
-                update staged s set basket = coalesce(s.basket, c.basket), o_class = s.o_class or c.o_class,
-                  status = case when states_life then s.status else c.status end,
-                  reference_price = case when states_life then s.reference_price else c.reference_price end
-                from contract c where c.series_id = s.series_id""");
-        String removed = " union all select null, 'removed', " + COLUMNS
-                + " from contract where not exists (select from staged where staged.series_id = contract.series_id)";
-        stage.sql.update(
-                "create temporary table delta on commit drop as select line, case when c.series_id is null then 'added' else 'changed' end as change, "
-                        + BookRows.of("s", COLUMNS) + " from staged s left join contract c using (series_id) where ("
-                        + BookRows.of("s", COLUMNS) + ") is distinct from (" + BookRows.of("c", COLUMNS) + ")"
-                        + (stage.replaces() ? removed : ""));
-        stage.sql.update("analyze delta");
-        stage.checkNotStale("true");
-        checkAgainstActions();
-        stage.report(
-                "SERIES_IN_USE",
-                "series_id",
-                """
-                select line, series_id, null from delta d where change = 'removed'
-                and (exists (select from position p where p.series_id = d.series_id)
-                     or exists (select from book_order o where o.series_id = d.series_id and o.status = 'OPEN'))""",
-                (series, none) -> "The file lacks " + series
-                        + ", which still has positions or open orders. Add it, or replace those first.");
+    ContractLoader(Sql sql, SeriesReader reader, Tally tally, Causes.File file, Origin origin) {
+        this.sql = sql;
+        this.reader = reader;
+        this.tally = tally;
+        this.file = file;
+        this.intake = new ContractIntake(sql, tally, origin);
+        this.undated = new UndatedFiles(sql, tally);
+        this.finder = reader.finder();
+        this.anyBooked = sql.exists("select from standing_booking");
+        sql.list(
+                "select product, coalesce(', ' || successor, '') from succession where adjusted_on <= ?",
+                row -> successors.put(new ProductCode(row.getString(1)), row.getString(2)) == null,
+                intake.moment().day());
     }
 
-    private void checkAgainstActions() {
-        stage.report(
-                "NO_NEW_MONTHS",
-                "expiry",
-                """
-                select line, d.product, successor from delta d join succession s on s.product = d.product and s.venue = d.venue
-                where change = 'added' and not exists (
-                  select from contract c where c.product = d.product and c.venue = d.venue
-                  and (d.flex or date_trunc('month', c.expiry) = date_trunc('month', d.expiry)))""",
-                (product, successor) ->
-                        product + " has been adjusted and lists no new months. List this one under its successor"
-                                + (successor.equals("null") ? "." : ", " + successor + "."));
-        stage.report(
-                "TWIN_EXISTS",
-                "series_id",
-                """
-                select line, d.product, c.series_id from delta d join contract c using (venue, product, expiry)
-                where change = 'added' and c.o_class and (c.put_call, c.strike) is not distinct from (d.put_call, d.strike)
-                and exists (select from contract_journal j where j.series_id = c.series_id and twin_of is not null)""",
-                (product, twin) -> "Exdate has already made this series of " + product + ", as " + twin
-                        + ". Use that id, or name the series by venue, product and expiry.");
-        LocalDate asOf = stage.request.asOf();
-        if (asOf != null) {
-            stage.report(
-                    "MISSED_ADJUSTMENT",
+    void load(BookImporter.Source source) {
+        Set<ContractFact.Part> noStatus = Set.of(ContractFact.Part.STATUS);
+        source.read(
+                (line, row) -> {
+                    BookRow.ContractRow series = (BookRow.ContractRow) row;
+                    tally.rows++;
+                    batch.add(new Line(
+                            new ContractFact(series.contract(), series.statesLife() ? Set.of() : noStatus, line),
+                            !series.namedByKey()));
+                    if (batch.size() == PositionReader.BATCH) {
+                        flush();
+                    }
+                },
+                tally.faults);
+        flush();
+        mayBeKnown.forEach(this::joinOrAdd);
+        if (file.whole() && tally.rows > 0) {
+            removeTheRest();
+        }
+        intake.finish();
+    }
+
+    private void flush() {
+        Map<SeriesId, SeriesId> aliases = reader.aliases(
+                batch.stream().map(line -> line.contract().seriesId()).toList());
+        Function<Line, SeriesId> idOf = line ->
+                aliases.getOrDefault(line.contract().seriesId(), line.contract().seriesId());
+        Map<SeriesId, SeriesHistory> histories =
+                reader.histories(batch.stream().map(idOf).toList());
+        for (Line line : batch) {
+            SeriesHistory history = histories.get(idOf.apply(line));
+            if (!line.hasId()) {
+                takeByTerms(line, history);
+            } else if (history != null) {
+                take(history, line);
+            } else if (anyBooked && !bookedAlike(line.contract()).isEmpty()) {
+                mayBeKnown.add(line);
+            } else {
+                take(new SeriesHistory(idOf.apply(line), List.of()), line);
+            }
+        }
+        batch.clear();
+    }
+
+    private void takeByTerms(Line line, @Nullable SeriesHistory underItsId) {
+        Contract contract = line.contract();
+        List<SeriesFinder.Found> found = finder.find(contract.key(), file.day());
+        List<SeriesFinder.Found> sized = found.stream()
+                .filter(one -> one.contract().size().equals(contract.size()))
+                .toList();
+        List<SeriesFinder.Found> best = file.day() != null && sized.size() == 1 ? sized : found;
+        if (best.size() > 1) {
+            tally.refuse(
+                    "AMBIGUOUS_SERIES",
                     "series_id",
-                    """
-                    select line, series_id, max(effective_date) from delta d join standing_booking b on b.isin = d.underlying_isin and b.venue = d.venue
-                    where change = 'added' and effective_date > ? and expiry >= effective_date group by line, series_id""",
-                    (series, effective) -> series + " is new, and its share's adjustment of " + effective
-                            + " has been booked without it. " + stage.staleMend(effective),
-                    asOf);
-            stage.report(
-                    "MISSED_ADJUSTMENT",
-                    "series_id",
-                    """
-                    select line, series_id, min(a.id::text) from delta d join action a on a.isin = d.underlying_isin and a.venue = d.venue
-                    where change = 'added' and a.status = 'NOT_ADJUSTED' and business_date >= ? and expiry > business_date group by line, series_id""",
-                    (series, action) -> series + " is new, and action " + action
-                            + " was run without it. Amend that action first, so that it is run again; or take a newer file.",
-                    asOf);
+                    line.fact().line(),
+                    best.get(0).history().id(),
+                    RowNames.ambiguity(
+                            best.stream().map(one -> one.history().id()).toList(), file.day() != null));
+        } else if (best.size() == 1) {
+            take(best.get(0).history(), line);
+        } else if (underItsId == null) {
+            take(new SeriesHistory(contract.seriesId(), List.of()), line);
+        } else if (file.day() == null || underItsId.on(intake.moment()) == null) {
+            take(underItsId, line);
         } else {
-            stage.report(
-                    "MAY_BE_ADJUSTED",
-                    "series_id",
-                    """
-                    select line, series_id, min(a.id::text) from delta d join contract c using (series_id)
-                    join action a on a.isin = c.underlying_isin and a.venue = c.venue and a.status in ('DRAFT', 'APPROVED', 'HELD', 'REVERSED')
-                    where (d.contract_size, d.strike, d.version) is distinct from (c.contract_size, c.strike, c.version) group by line, series_id""",
-                    (series, action) ->
-                            "This changes the size, strike or version of " + series + ", which action " + action
-                                    + " has yet to adjust. Say with asOf (--as-of) whether the file is from before its effective date or after.");
+            take(
+                    new SeriesHistory(
+                            SeriesIds.unused(
+                                    contract.seriesId(),
+                                    id -> !reader.histories(List.of(id)).isEmpty()
+                                            || !reader.aliases(List.of(id)).isEmpty()),
+                            List.of()),
+                    line);
         }
     }
 
-    @Override
-    public void write(LongSupplier cause) {
-        Sql sql = stage.sql;
-        Stage.recordAsOf(sql, stage.request, "staged");
-        if (sql.exists("select from delta")) {
-            long id = cause.getAsLong();
+    /** The series that a booking has given exactly these terms. */
+    private List<SeriesFinder.Found> bookedAlike(Contract contract) {
+        return finder.find(contract.key(), file.day()).stream()
+                .filter(found -> found.contract().product().equals(contract.product())
+                        && found.contract().size().equals(contract.size())
+                        && found.history().changes(intake.moment()).stream().anyMatch(SeriesRecord::changesTerms))
+                .toList();
+    }
+
+    // Firms build ids from codes and strikes, so an adjusted series can come back under a new one.
+    private void joinOrAdd(Line line) {
+        SeriesId given = line.contract().seriesId();
+        List<SeriesFinder.Found> alike = bookedAlike(line.contract());
+        Optional<SeriesFinder.Found> same = alike.stream()
+                .filter(found -> !lines.containsKey(found.history().id()))
+                .findFirst();
+        if (file.day() == null && alike.get(0).history().steps().stream().anyMatch(step -> step.twinOf() != null)) {
+            tally.refuse(
+                    "TWIN_EXISTS",
+                    "series_id",
+                    line.fact().line(),
+                    line.contract().product(),
+                    "Exdate has already made this series of " + line.contract().product() + ", as "
+                            + Fault.shorten(alike.get(0).history().id().value())
+                            + ". Use that id, or give the file's date with asOf (--as-of).");
+        } else if (same.isPresent()) {
             sql.update(
-                    "insert into contract_journal (cause_id, removed, " + COLUMNS + ") select ?, change = 'removed', "
-                            + COLUMNS + " from delta",
-                    id);
-            ContractWrites.apply(sql, id);
+                    "insert into series_alias values (?, ?) on conflict do nothing",
+                    given,
+                    same.get().history().id());
+            take(same.get().history(), line);
+        } else {
+            tally.warn(Fault.shorten(given.value()) + " has the terms that a booking gave to "
+                    + Fault.shorten(alike.get(0).history().id().value())
+                    + ". The file lists both, so they are two series.");
+            take(new SeriesHistory(given, List.of()), line);
+        }
+    }
+
+    private void take(SeriesHistory history, Line line) {
+        ContractFact fact = line.fact().of(history.id());
+        Long first = lines.putIfAbsent(history.id(), fact.line());
+        if (first != null) {
+            tally.refuse(
+                    "DUPLICATE_ROW",
+                    null,
+                    fact.line(),
+                    history.id(),
+                    "Line " + first + " is also for "
+                            + Fault.shorten(history.id().value()) + ". Keep one of the two.");
+            return;
+        }
+        Contract known = history.on(intake.moment());
+        if (intake.add(history, fact)) {
+            if (known == null) {
+                tally.added++;
+                checkMonth(fact);
+            } else {
+                tally.changed++;
+            }
+            if (known != null && file.day() == null) {
+                undated.checkContract(history, known, fact.over(known), fact.line());
+            }
+        }
+    }
+
+    // The book cannot know which months the exchange lists, so only a file without a date is refused.
+    private void checkMonth(ContractFact fact) {
+        Contract contract = fact.contract();
+        String successor = successors.get(contract.product());
+        if (successor == null
+                || contract.listing().venue() != Venue.EUREX
+                || finder.of(contract.product()).stream()
+                        .map(history -> history.on(intake.moment()))
+                        .anyMatch(other -> other != null
+                                && (contract.listing().flex()
+                                        || YearMonth.from(other.listing().expiry())
+                                                .equals(YearMonth.from(
+                                                        contract.listing().expiry()))))) {
+            return;
+        }
+        if (file.day() == null) {
+            tally.refuse(
+                    "NO_NEW_MONTHS",
+                    "expiry",
+                    fact.line(),
+                    contract.product(),
+                    contract.product() + " has been adjusted and lists no new months. List this one under its successor"
+                            + successor + ".");
+        } else {
+            tally.warn(Fault.shorten(contract.seriesId().value()) + " is a month that the book did not have when "
+                    + contract.product()
+                    + " was adjusted. Check that it has the adjusted size, or else belongs to the successor" + successor
+                    + ".");
+        }
+    }
+
+    private void removeTheRest() {
+        PositionReader positions = new PositionReader(sql);
+        for (List<SeriesId> ids = reader.idsAfter("", PositionReader.BATCH);
+                !ids.isEmpty();
+                ids = reader.idsAfter(ids.get(ids.size() - 1).value(), PositionReader.BATCH)) {
+            Map<SeriesId, SeriesHistory> lacking = reader.histories(
+                    ids.stream().filter(id -> !lines.containsKey(id)).toList());
+            Set<SeriesId> inUse = new HashSet<>(sql.list(
+                    "select series_id from orders_at(?, ?) where series_id = any(?) and status = 'OPEN'",
+                    BookRows::series,
+                    intake.moment().day(),
+                    Long.MAX_VALUE,
+                    lacking.keySet()));
+            positions.each(lacking.keySet(), intake.moment(), (id, held) -> {
+                if (!held.isEmpty()) {
+                    inUse.add(id);
+                }
+            });
+            lacking.forEach((id, history) -> Optional.ofNullable(history.on(intake.moment()))
+                    .ifPresent(known -> remove(history, known, inUse.contains(id))));
+        }
+    }
+
+    private void remove(SeriesHistory history, Contract known, boolean inUse) {
+        String lacks = "The file lacks " + Fault.shorten(history.id().value());
+        if (file.day() == null) {
+            undated.checkContract(history, known, null, 0);
+        }
+        if (inUse && file.day() == null) {
+            tally.refuse(
+                    "SERIES_IN_USE",
+                    "series_id",
+                    0,
+                    history.id(),
+                    lacks + ", which still has positions or open orders. Add it, or replace those first.");
+        } else if (inUse) {
+            tally.warn(lacks + ", which still has positions or open orders on that day, and so stays in the book.");
+        } else if (history.records().stream()
+                .noneMatch(record -> record.origin().isFact())) {
+            tally.warn(lacks + ", which a booking made. It stays in the book.");
+        } else {
+            tally.removed++;
+            intake.remove(history, known);
         }
     }
 }

@@ -2,10 +2,22 @@ package dev.exdate.persistence.load;
 
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.FactStore;
+import dev.exdate.domain.internal.book.Moment;
+import dev.exdate.domain.internal.book.Origin;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.persistence.book.BookRows;
+import dev.exdate.persistence.facts.PositionReader;
 import dev.exdate.persistence.sql.CopyRows;
+import dev.exdate.persistence.sql.Sql;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.LongSupplier;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Imports settlements, closes and dividends: dated figures that no adjustment changes. */
 final class PriceLoader implements Loader {
@@ -27,14 +39,21 @@ final class PriceLoader implements Loader {
                         "series_id, date",
                         "price, open_interest",
                         SAME_DATES);
-            case CLOSES -> new Shape("share_close", "like share_close", "isin, date", "price, currency", SAME_DATES);
-            default -> new Shape("dividend", "like dividend", "isin, ex_date", "amount, currency", "true");
+            case CLOSES ->
+                new Shape(
+                        "share_close",
+                        "isin text, date date, price numeric, currency text",
+                        "isin, date",
+                        "price, currency",
+                        SAME_DATES);
+            default ->
+                new Shape(
+                        "dividend",
+                        "isin text, ex_date date, amount numeric, currency text",
+                        "isin, ex_date",
+                        "amount, currency",
+                        "true");
         };
-    }
-
-    @Override
-    public String table() {
-        return shape.table();
     }
 
     @Override
@@ -45,7 +64,7 @@ final class PriceLoader implements Loader {
     @Override
     public void stage(BookRow row, CopyRows out) {
         if (row instanceof BookRow.Settlement settlement) {
-            stage.add(out, settlement.series())
+            stage.add(out, settlement.series(), settlement.date())
                     .add(settlement.date())
                     .add(settlement.price())
                     .add(settlement.openInterest());
@@ -65,7 +84,7 @@ final class PriceLoader implements Loader {
     @Override
     public void check() {
         if (stage.request.kind() == BookKind.SETTLEMENTS) {
-            stage.checkSeriesKnown();
+
             if (!stage.replaces()) {
                 // An empty cell means "not known here", and must not erase what another file has told.
                 stage.sql.update(
@@ -75,35 +94,101 @@ final class PriceLoader implements Loader {
         }
         stage.checkUnique(shape.key());
         String all = shape.key() + ", " + shape.values();
-        String removed = " union all select 'removed', " + all + " from " + shape.table() + " t where "
+        String removed = " union all select 'removed', null, " + all + " from " + shape.table() + " t where "
                 + shape.replaced() + " and not exists (select from staged s where " + sameKey("s") + ")";
         stage.sql.update(
-                "create temporary table delta on commit drop as select case when t is null then 'added' else 'changed' end as change, "
+                "create temporary table delta on commit drop as select case when t is null then 'added' else 'changed' end as change, s.line, "
                         + BookRows.of("s", all) + " from staged s left join " + shape.table() + " t on " + sameKey("s")
                         + " where (" + BookRows.of("s", all) + ") is distinct from (" + BookRows.of("t", all) + ")"
                         + (stage.replaces() ? removed : ""));
     }
 
     @Override
-    public List<String> warnings() {
-        String used = switch (stage.request.kind()) {
-            case SETTLEMENTS ->
-                "join settlement t using (series_id, date) join contract_journal using (series_id) join standing_booking b using (cause_id) where (change = 'removed' or d.price <> t.price) and (date = business_date or (date = effective_date and reprices and not margin_due))";
-            case CLOSES -> "join standing_booking b using (isin) where change <> 'added' and date = business_date";
-            default -> "join standing_booking b using (isin) where change <> 'added' and ex_date = effective_date";
-        };
-        return stage.sql.list(
-                "select distinct b.action_id from delta d " + used + " limit 100",
-                row -> "Action " + row.getString(1)
-                        + " or its margin was booked on a figure that this file changes. The booking stands; to use the new figure, reverse the action and run it again.");
+    public void write(Supplier<Origin> origin) {
+        Sql sql = stage.sql;
+        if (!sql.exists("select from delta")) {
+            return;
+        }
+        long cause = origin.get().cause().id();
+        sql.update(
+                "with replaced as (delete from " + shape.table() + " t using delta d where change <> 'added' and "
+                        + sameKey("d")
+                        + " returning to_jsonb(t) as fact) insert into replaced_price select ?, fact, ? from replaced",
+                shape.table(),
+                cause);
+        sql.update(
+                "insert into " + shape.table() + " select " + shape.key() + ", " + shape.values()
+                        + ", ?, line from delta where change <> 'removed'",
+                cause);
+        Tally tally = stage.tally;
+        BookKind kind = stage.request.kind();
+        // A fair value rests on the dividends to come.
+        tally.earliest = kind == BookKind.DIVIDENDS
+                ? Moment.FIRST_DAY
+                : sql.first("select min(date) from delta", row -> row.getObject(1, LocalDate.class))
+                        .orElseThrow();
+        if (kind == BookKind.SETTLEMENTS) {
+            tally.priceDays.addAll(
+                    sql.list("select distinct date from delta", row -> row.getObject(1, LocalDate.class)));
+            tally.touched.addAll(sql.list("select distinct series_id from delta", BookRows::series));
+        } else {
+            tally.shares.addAll(sql.list("select distinct isin from delta", row -> new Isin(row.getString(1))));
+        }
     }
 
-    @Override
-    public void write(LongSupplier cause) {
-        stage.sql.update(
-                "delete from " + shape.table() + " t using delta d where change <> 'added' and " + sameKey("d"));
-        stage.sql.update("insert into " + shape.table() + " select " + shape.key() + ", " + shape.values()
-                + " from delta where change <> 'removed'");
+    /** A statement's prices, which leave the open interest as it is. */
+    static void ofStatement(Sql sql, List<FactStore.Price> prices, Origin origin, Tally tally) {
+        long cause = origin.cause().id();
+        String day = origin.day().toString();
+        for (int start = 0; start < prices.size(); start += 5 * PositionReader.BATCH) {
+            List<FactStore.Price> batch =
+                    prices.subList(start, Math.min(prices.size(), start + 5 * PositionReader.BATCH));
+            Map<SeriesId, Optional<BigDecimal>> known = new HashMap<>();
+            sql.list(
+                    "select series_id, price from settlement where series_id = any(?) and date = ?",
+                    row -> known.put(BookRows.series(row), Optional.ofNullable(row.getBigDecimal(2))) == null,
+                    batch.stream().map(FactStore.Price::series).toList(),
+                    origin.day());
+            List<FactStore.Price> news = batch.stream()
+                    .filter(price -> known.getOrDefault(price.series(), Optional.empty())
+                            .filter(old -> old.compareTo(price.price()) == 0)
+                            .isEmpty())
+                    .toList();
+            List<FactStore.Price> changed = news.stream()
+                    .filter(price -> known.containsKey(price.series()))
+                    .toList();
+            sql.copy(
+                    "settlement",
+                    out -> news.stream()
+                            .filter(price -> !known.containsKey(price.series()))
+                            .forEach(price -> out.add(price.series())
+                                    .add(day)
+                                    .add(price.price())
+                                    .add(null)
+                                    .add(cause)
+                                    .add(price.line())
+                                    .endRow()));
+            if (!changed.isEmpty()) {
+                List<SeriesId> series =
+                        changed.stream().map(FactStore.Price::series).toList();
+                sql.update(
+                        "insert into replaced_price select 'settlement', to_jsonb(t), ? from settlement t where series_id = any(?) and date = ?",
+                        cause,
+                        series,
+                        origin.day());
+                sql.update(
+                        "update settlement t set price = next.price, cause_id = ?, line = next.line from unnest(?::text[], ?::numeric[], ?::bigint[]) next(series_id, price, line) where t.series_id = next.series_id and date = ?",
+                        cause,
+                        series,
+                        changed.stream().map(FactStore.Price::price).toList(),
+                        changed.stream().map(FactStore.Price::line).toList(),
+                        origin.day());
+            }
+            news.forEach(price -> tally.touched.add(price.series()));
+            if (!news.isEmpty()) {
+                tally.priceDays.add(origin.day());
+            }
+        }
     }
 
     private String sameKey(String alias) {

@@ -1,5 +1,5 @@
 /**
- * Imports. A file's rows are copied to the temporary table {@code staged}, checked there as a set, and only then
- * written; {@code delta} holds the rows that differ from the book.
+ * Imports. Contracts and positions are compared with their facts a batch of series at a time. Orders and prices are copied
+ * to the temporary table {@code staged}, and checked there as a set; {@code delta} holds the rows that differ from the book.
  */
 package dev.exdate.persistence.load;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
 
@@ -38,6 +39,23 @@ public final class CopyRows {
             return endField();
         }
         return addText(value instanceof BigDecimal number ? number.toPlainString() : value.toString());
+    }
+
+    public CopyRows addNulls(int count) {
+        for (int field = 0; field < count; field++) {
+            add(null);
+        }
+        return this;
+    }
+
+    public CopyRows addArray(Collection<?> values) {
+        StringBuilder array = new StringBuilder("{");
+        for (Object value : values) {
+            array.append(array.length() == 1 ? "\"" : ",\"")
+                    .append(value.toString().replace("\\", "\\\\").replace("\"", "\\\""))
+                    .append('"');
+        }
+        return add(array.append('}'));
     }
 
     public void endRow() {

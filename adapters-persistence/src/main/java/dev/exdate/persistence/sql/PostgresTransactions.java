@@ -33,6 +33,17 @@ class PostgresTransactions implements Transactions {
     }
 
     @Override
+    public <T> T read(Supplier<T> work) {
+        boolean outermost = QuarkusTransaction.getStatus() == jakarta.transaction.Status.STATUS_NO_TRANSACTION;
+        return get(() -> {
+            if (outermost) {
+                sql.update("set transaction isolation level repeatable read");
+            }
+            return work.get();
+        });
+    }
+
+    @Override
     public void lock(Lock lock) {
         Lock named = lock == Lock.BOOK_SHARED ? Lock.BOOK_EXCLUSIVE : lock;
         sql.update(

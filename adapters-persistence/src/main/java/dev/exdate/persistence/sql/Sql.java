@@ -48,6 +48,12 @@ public class Sql {
         query(sql, FETCH_SIZE, reader, consumer, arguments);
     }
 
+    /** For rows so large that only a few may be fetched at a time. */
+    public <T> void each(
+            String sql, int fetchSize, Reader<T> reader, Consumer<? super T> consumer, @Nullable Object... arguments) {
+        query(sql, fetchSize, reader, consumer, arguments);
+    }
+
     public <T> List<T> list(String sql, Reader<T> reader, @Nullable Object... arguments) {
         List<T> rows = new ArrayList<>();
         query(sql, 0, reader, rows::add, arguments);

@@ -4,7 +4,6 @@ import dev.exdate.application.book.BrowseBook;
 import dev.exdate.application.book.TraceContract;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.contract.SeriesId;
-import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.access.Roles;
@@ -40,6 +39,7 @@ public class AccountResource {
         return browsing.positions(
                         Params.optional("seriesId", seriesId, SeriesId::new),
                         Params.text("account", account),
+                        null,
                         paging.request())
                 .map(BookJson.PositionJson::of);
     }
@@ -47,11 +47,16 @@ public class AccountResource {
     @GET
     @Path("/positions/history")
     @Operation(operationId = "getPositionHistory", summary = "One position before and after each import and adjustment")
-    public List<Journal.PositionStep> history(
+    public List<BookJson.PositionStepJson> history(
             @RestQuery @Nullable String seriesId, @RestQuery @Nullable String account) {
-        return tracing.position(
-                Params.required("seriesId", seriesId, SeriesId::new),
-                Refusal.required("account", Params.text("account", account)));
+        return tracing
+                .position(
+                        Params.required("seriesId", seriesId, SeriesId::new),
+                        Refusal.required("account", Params.text("account", account)))
+                .stream()
+                .map(step -> new BookJson.PositionStepJson(
+                        step.cause(), step.change(), step.source(), step.fileName(), step.line()))
+                .toList();
     }
 
     @GET

@@ -32,8 +32,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -88,6 +86,10 @@ public class BookFileResource {
         @Nullable
         String sheet;
 
+        @RestQuery
+        @Nullable
+        String fileName;
+
         BookImporter.Request request(BookKind kind) {
             FileOptions options = new FileOptions(
                     Params.constant("dateOrder", dateOrder, FileOptions.DateOrder.class),
@@ -127,24 +129,22 @@ public class BookFileResource {
             UriInfo uri,
             InputStream body)
             throws IOException {
-        // A mistyped "dryRun" must not import for real.
-        Set<String> known = new TreeSet<>(List.of("mode", "asOf", "dryRun", "dateOrder", "decimalMark", "sheet"));
-        uri.getQueryParameters().keySet().stream()
-                .filter(name -> !known.contains(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw Refusal.field(
-                            Fault.shorten(name),
-                            "UNKNOWN_FIELD",
-                            "There is no such parameter. Use " + String.join(", ", known) + ".");
-                });
+        Params.refuseOthers(uri, List.of("mode", "asOf", "dryRun", "dateOrder", "decimalMark", "sheet", "fileName"));
         BookImporter.Request request = query.request(kind(kind));
         try (Bodies.Spool spool = bodies.bookFile(body)) {
             return idempotency.answer(
                     key,
                     spool::digest,
                     () -> Idempotency.Answer.of(
-                            200, null, ImportJson.of(request, importing.load(request, spool.file(), caller.user()))));
+                            200,
+                            null,
+                            ImportJson.of(
+                                    request,
+                                    importing.load(
+                                            request,
+                                            spool.file(),
+                                            Params.text("fileName", query.fileName),
+                                            caller.user()))));
         }
     }
 

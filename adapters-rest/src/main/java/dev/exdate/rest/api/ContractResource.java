@@ -48,7 +48,7 @@ public class ContractResource {
             operationId = "listContracts",
             summary = "Contracts; q finds them by series id, account, and present or former ISIN or product code")
     public Page<BookJson.ContractJson> list(@RestQuery @Nullable String q, @BeanParam Paging paging) {
-        return browsing.contracts(Params.text("q", q), paging.request()).map(BookJson.ContractJson::of);
+        return browsing.contracts(Params.text("q", q), null, paging.request()).map(BookJson.ContractJson::of);
     }
 
     @GET

@@ -4,7 +4,7 @@ import dev.exdate.application.action.AcknowledgeBreaks;
 import dev.exdate.application.action.ApproveAction;
 import dev.exdate.application.action.CancelAction;
 import dev.exdate.application.action.FindActions;
-import dev.exdate.application.action.ReverseAction;
+import dev.exdate.application.booking.ReverseAction;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.rest.access.Caller;
 import dev.exdate.rest.access.Roles;

@@ -3,6 +3,7 @@ package dev.exdate.rest.api;
 import dev.exdate.application.endofday.ExportRunReport;
 import dev.exdate.application.endofday.FindRuns;
 import dev.exdate.application.endofday.StartRun;
+import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.market.Venue;
@@ -49,6 +50,7 @@ public class RunResource {
     private final StartRun starting;
     private final FindRuns finding;
     private final ExportRunReport reports;
+    private final WriteInstructions instructing;
     private final Bodies bodies;
     private final Idempotency idempotency;
     private final Caller caller;
@@ -57,12 +59,14 @@ public class RunResource {
             StartRun starting,
             FindRuns finding,
             ExportRunReport reports,
+            WriteInstructions instructing,
             Bodies bodies,
             Idempotency idempotency,
             Caller caller) {
         this.starting = starting;
         this.finding = finding;
         this.reports = reports;
+        this.instructing = instructing;
         this.bodies = bodies;
         this.idempotency = idempotency;
         this.caller = caller;
@@ -123,5 +127,26 @@ public class RunResource {
         Run run = finding.one(Params.id(id));
         FileFormat chosen = Downloads.format(format, headers.getHeaderString(HttpHeaders.ACCEPT));
         return Downloads.table("end-of-day-" + run.businessDate(), chosen, out -> reports.write(run, chosen, out));
+    }
+
+    @GET
+    @Path("/{id}/instructions/{name}")
+    @Operation(
+            operationId = "getRunInstructions",
+            summary = "What to book for all the actions of a run: trades, cash or instruments")
+    @APIResponse(
+            responseCode = "200",
+            description = "The file",
+            content = {
+                @Content(mediaType = Downloads.CSV, schema = @Schema(type = SchemaType.STRING, format = "binary")),
+                @Content(mediaType = Downloads.XLSX, schema = @Schema(type = SchemaType.STRING, format = "binary"))
+            })
+    public Response instructions(
+            @RestPath String id, @RestPath String name, @RestQuery @Nullable String format, HttpHeaders headers) {
+        return Downloads.instructions(
+                instructing,
+                instructing.of(finding.one(Params.id(id))),
+                name,
+                Downloads.format(format, headers.getHeaderString(HttpHeaders.ACCEPT)));
     }
 }

@@ -10,6 +10,7 @@ import dev.exdate.application.endofday.ListAgenda;
 import dev.exdate.application.event.ReadEvents;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.http.Paging;
@@ -55,7 +56,10 @@ public class WatchResource {
             @Nullable UUID actionId,
             @Nullable LocalDate date,
             String title,
-            String message) {}
+            String message,
+
+            @Schema(description = "For BOOK_DISAGREES: the account, the series, what was expected and what was found.")
+            Watch.@Nullable Disagreement disagreement) {}
 
     @GET
     @Path("/events")
@@ -80,7 +84,8 @@ public class WatchResource {
                         item.action() == null ? null : item.action().id(),
                         item.date(),
                         item.title(),
-                        item.message()))
+                        item.message(),
+                        item.disagreement()))
                 .toList();
     }
 

@@ -34,7 +34,7 @@ public class BookIntakeResource {
     private static final List<FormField> FIELDS = List.of(
             FormField.choice("kind", "Kind of file", BookKind.values()),
             FormField.of("replace", "Remove other rows", Notation.FLAG, ""),
-            FormField.of("asOf", "As of", Notation.DATE, "YYYY-MM-DD; the last ex date that it reflects"),
+            FormField.of("asOf", "As of", Notation.DATE, "YYYY-MM-DD; the business date of the file"),
             FormField.choice("dateOrder", "Date order", FileOptions.DateOrder.values()),
             FormField.choice("decimalMark", "Decimal mark", FileOptions.DecimalMark.values()),
             FormField.of("sheet", "Worksheet", Notation.TEXT, "If several could be meant"));
@@ -69,6 +69,7 @@ public class BookIntakeResource {
                     BookImporter.Counts counts = importing.load(
                             request,
                             Uploads.stored(Uploads.files(parts).get(0), limits.bookFile(), Uploads.FILE_SETTING),
+                            Uploads.files(parts).get(0).getFileName(),
                             caller.user());
                     return visit.show(page(ImportJson.of(request, counts)));
                 },

@@ -7,6 +7,7 @@ import dev.exdate.application.book.BrowseBook;
 import dev.exdate.application.book.TraceContract;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.market.Dates;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.console.form.Form;
@@ -15,6 +16,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 
 /** Searching the book, and following one contract. */
@@ -37,12 +39,13 @@ public class BookResource {
     public Response search() {
         Form query = visit.query();
         String text = Params.text("q", query.text("q"));
-        Page<BookRow.Position> positions = text == null
+        LocalDate asOf = Params.optional("asOf", query.text("asOf"), Dates::parse);
+        Page<BookRow.Position> positions = text == null && asOf == null
                 ? new Page<>(List.of(), null)
-                : browsing.positions(null, text, Paged.request(query, "positions"));
+                : browsing.positions(null, text, asOf, Paged.request(query, "positions"));
         return visit.show(Pages.book(
                 visit.frame(),
-                Paged.of(browsing.contracts(text, Paged.request(query, "after")), query, "after"),
+                Paged.of(browsing.contracts(text, asOf, Paged.request(query, "after")), query, "after"),
                 Paged.of(positions, query, "positions")));
     }
 
@@ -57,7 +60,7 @@ public class BookResource {
                 visit.frame(),
                 Timeline.of(
                         series, tracing.lineage(series), id -> actions.one(id).action()),
-                Paged.of(browsing.positions(series, null, Paged.request(query, "positions")), query, "positions"),
+                Paged.of(browsing.positions(series, null, null, Paged.request(query, "positions")), query, "positions"),
                 prices.isEmpty() ? null : Chart.of(prices),
                 Paged.slice(
                         prices.stream()

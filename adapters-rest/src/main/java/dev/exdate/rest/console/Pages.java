@@ -6,6 +6,7 @@ import dev.exdate.application.plan.ReconcileAction;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.reconciliation.Reconciliation;
 import dev.exdate.rest.console.form.CalculatorForm;
 import dev.exdate.rest.console.form.Control;
@@ -13,6 +14,7 @@ import dev.exdate.rest.http.BodyLimits;
 import dev.exdate.rest.json.ImportJson;
 import dev.exdate.rest.json.ReconciliationJson;
 import dev.exdate.rest.json.RunJson;
+import dev.exdate.rest.json.StatementJson;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.time.LocalDate;
@@ -38,6 +40,15 @@ final class Pages {
 
     static native TemplateInstance importBook(
             Frame frame, BodyLimits limits, List<Control> controls, @Nullable ImportJson imported);
+
+    static native TemplateInstance statement(
+            Frame frame, BodyLimits limits, List<Control> controls, @Nullable StatementJson taken);
+
+    static native TemplateInstance booking(
+            Frame frame,
+            CorporateAction action,
+            Paged<Watch.Warning> warnings,
+            BookingPageResource.@Nullable Correction correction);
 
     static native TemplateInstance review(Frame frame, Review review, Effects effects);
 

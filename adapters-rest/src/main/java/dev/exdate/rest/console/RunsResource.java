@@ -6,6 +6,7 @@ import dev.exdate.application.action.FindActions;
 import dev.exdate.application.endofday.ExportRunReport;
 import dev.exdate.application.endofday.FindRuns;
 import dev.exdate.application.endofday.StartRun;
+import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.application.plan.ReconcileAction;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.CorporateAction;
@@ -50,6 +51,7 @@ public class RunsResource {
     private final FindActions actions;
     private final ExportRunReport reports;
     private final ReconcileAction reconciling;
+    private final WriteInstructions instructing;
     private final Caller caller;
     private final Visit visit;
 
@@ -59,6 +61,7 @@ public class RunsResource {
             FindActions actions,
             ExportRunReport reports,
             ReconcileAction reconciling,
+            WriteInstructions instructing,
             Caller caller,
             Visit visit) {
         this.starting = starting;
@@ -66,6 +69,7 @@ public class RunsResource {
         this.actions = actions;
         this.reports = reports;
         this.reconciling = reconciling;
+        this.instructing = instructing;
         this.caller = caller;
         this.visit = visit;
     }
@@ -113,6 +117,13 @@ public class RunsResource {
         Run run = runs.one(Params.id(id));
         FileFormat chosen = Downloads.format(format, null);
         return Downloads.table("end-of-day-" + run.businessDate(), chosen, out -> reports.write(run, chosen, out));
+    }
+
+    @GET
+    @Path("/{id}/instructions/{name}")
+    public Response instructions(@RestPath String id, @RestPath String name, @RestQuery @Nullable String format) {
+        return Downloads.instructions(
+                instructing, instructing.of(runs.one(Params.id(id))), name, Downloads.format(format, null));
     }
 
     @GET

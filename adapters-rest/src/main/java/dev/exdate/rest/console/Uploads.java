@@ -43,7 +43,7 @@ public class Uploads {
         }
         long length = Params.required(
                 "Content-Length", context.request().getHeader(HttpHeaders.CONTENT_LENGTH), Params::count);
-        if (context.normalizedPath().equals("/add/book")) {
+        if (List.of("/add/book", "/add/statement").contains(context.normalizedPath())) {
             check(length - ROOM_FOR_FIELDS, limits.bookFile(), FILE_SETTING);
         } else {
             check(length - ROOM_FOR_FIELDS, limits.notice() * MOST_NOTICES, NOTICE_SETTING);

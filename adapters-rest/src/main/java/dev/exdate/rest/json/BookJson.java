@@ -17,6 +17,7 @@ import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.plan.PositionChange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -65,6 +66,21 @@ public final class BookJson {
                     position.account(), (SeriesId) position.series(), position.longs(), position.shorts());
         }
     }
+
+    /** One step in a position's life. */
+    @Schema(name = "PositionStep")
+    public record PositionStepJson(
+            Cause cause,
+            PositionChange change,
+
+            @Schema(description = "Whose statement made the step.") @Nullable
+            String source,
+
+            @Schema(description = "The file that made it, if it came with a name.") @Nullable
+            String fileName,
+
+            @Schema(description = "The position's line in that file.") @Nullable
+            Long line) {}
 
     /** An order. */
     @Schema(name = "Order")

@@ -57,6 +57,9 @@ public final class DocumentFilter implements OASFilter {
         for (Parameter parameter : requireNonNullElse(operation.getParameters(), List.<Parameter>of())) {
             new Parameters(schemas).describe(id, parameter);
         }
+        if (id.equals("takeStatement")) {
+            new Parameters(schemas).ofStatement().forEach(operation::addParameter);
+        }
         if (operation.getRequestBody() != null) {
             json(operation.getRequestBody().getContent())
                     .forEach(body -> body.schema(schemas.of(implementation(route.declaredAnnotation(

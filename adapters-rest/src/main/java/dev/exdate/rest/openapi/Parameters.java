@@ -1,5 +1,8 @@
 package dev.exdate.rest.openapi;
 
+import dev.exdate.application.instruction.WriteInstructions;
+import dev.exdate.application.statement.StatementRequest;
+import dev.exdate.application.statement.StatementWords;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.BookKind;
@@ -14,10 +17,13 @@ import dev.exdate.domain.storage.Page;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
@@ -41,6 +47,10 @@ final class Parameters {
             Map.entry("dryRun", "Check and count, but change nothing."),
             Map.entry("fileName", "A name to keep with the document."),
             Map.entry("format", "Overrides the `Accept` header."),
+            Map.entry("source", "Whose statement it is, if the firm has several. Letter case does not count."),
+            Map.entry("columns", "What unusual headings mean: `Kto=account,Qy=quantity`."),
+            Map.entry("allowEmpty", "Take a statement without positions, which closes all of its source's."),
+            Map.entry("repeats", "`add` or `once`, for rows that are alike in every cell."),
             Map.entry("sheet", "The sheet to read, if the workbook has several."),
             Map.entry("Idempotency-Key", "A request that is repeated with its key gets the first answer again."),
             Map.entry("If-Match", "The `ETag` of the revision that you saw; 412 if there is a later one."));
@@ -49,6 +59,20 @@ final class Parameters {
 
     Parameters(Schemas schemas) {
         this.schemas = schemas;
+    }
+
+    /** The options of a statement, which its route reads from the query by name. */
+    Stream<Parameter> ofStatement() {
+        return StatementRequest.NAMES.stream()
+                .map(name -> OASFactory.createParameter()
+                        .name(name)
+                        .in(Parameter.In.QUERY)
+                        .description(MEANINGS.getOrDefault(
+                                name, "As the flag `" + StatementWords.flag(name) + "` of `adjust`."))
+                        .schema(
+                                List.of("venue", "product").contains(name)
+                                        ? Scalars.of(SchemaType.STRING)
+                                        : schema(name)));
     }
 
     void describe(String operationId, Parameter parameter) {
@@ -69,9 +93,10 @@ final class Parameters {
             case "market" -> schemas.of(Mic.class);
             case "status" -> schemas.of(ActionStatus.class);
             case "venue" -> schemas.of(Venue.class);
-            case "dryRun" -> schemas.of(boolean.class);
+            case "dryRun", "allowEmpty" -> schemas.of(boolean.class);
             case "contracts" -> schemas.of(long.class).defaultValue(1);
             case "kind" -> Scalars.oneOf(Arrays.stream(BookKind.values()).map(BookKind::label));
+            case "name" -> words(WriteInstructions.Name.values());
             case "mode" -> words(BookImporter.Mode.values());
             case "dateOrder" -> words(FileOptions.DateOrder.values());
             case "decimalMark" -> words(FileOptions.DecimalMark.values());

@@ -37,10 +37,16 @@ final class RequestExamples {
             "setCalendar",
             "{\"basedOn\": \"XETR\", \"shut\": [\"2026-10-26\"]}");
 
+    private static final Map<String, String> OF_BOOKINGS = Map.of(
+            "requestCorrection",
+            "{\"reason\": \"The close was corrected\"}",
+            "clearBookingWarnings",
+            "{\"reason\": \"The O-class position was sold on the ex day\"}");
+
     private RequestExamples() {}
 
     static Optional<JsonNode> of(String operationId) {
-        return Optional.ofNullable(BY_OPERATION.get(operationId))
+        return Optional.ofNullable(BY_OPERATION.getOrDefault(operationId, OF_BOOKINGS.get(operationId)))
                 .map(json -> ApiJson.read(json.getBytes(UTF_8), JsonNode.class));
     }
 }

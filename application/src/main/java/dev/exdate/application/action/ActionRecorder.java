@@ -64,7 +64,7 @@ public final class ActionRecorder {
     }
 
     /** Records a step that may change its findings or its neighbours'. The caller holds the intake lock. */
-    CorporateAction revise(CorporateAction action, EventLog.@Nullable ActionEvent step, Stamp by) {
+    public CorporateAction revise(CorporateAction action, EventLog.@Nullable ActionEvent step, Stamp by) {
         Set<UUID> neighbours = new LinkedHashSet<>();
         actions.find(action.id())
                 .ifPresent(before -> cases.neighbours(cases.of(before)).forEach(other -> neighbours.add(other.id())));
@@ -81,7 +81,12 @@ public final class ActionRecorder {
         return examined;
     }
 
-    void reexamine(UUID id) {
+    /** The action with the findings that its revision gives. Nothing is stored. */
+    public CorporateAction examined(CorporateAction action) {
+        return examine(action, cases.of(action));
+    }
+
+    public void reexamine(UUID id) {
         CorporateAction action = actions.needLocked(id);
         Kinship.Case inHand = cases.of(action);
         // What an operator accepted is the finding that they saw, not the next one of its kind.
@@ -128,7 +133,7 @@ public final class ActionRecorder {
                                         Finding.RECONCILIATION_BREAK,
                                         null,
                                         breaks
-                                                + " of the exchange's figures differ from what was booked. See the reconciliation; then reverse the action, or acknowledge the breaks."));
+                                                + " of the exchange's figures differ from what was booked. See the reconciliation; then correct the action, or acknowledge the breaks."));
                     }
                 });
         return action.withFindings(findings);

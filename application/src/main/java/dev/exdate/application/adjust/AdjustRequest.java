@@ -1,9 +1,8 @@
 package dev.exdate.application.adjust;
 
 import dev.exdate.application.action.AmendAction;
+import dev.exdate.application.statement.Given;
 import dev.exdate.domain.action.Announcement;
-import dev.exdate.domain.internal.statement.ContractFacts;
-import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.internal.statement.StatementOptions;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Venue;
@@ -36,14 +35,6 @@ public record AdjustRequest(
 
     /** A document, read. */
     public record Notice(String fileName, String digest, Reading reading) {}
-
-    /**
-     * What a flag or a second file says of some contracts.
-     *
-     * @param source the flag, or the file and line
-     * @param overrides whether it counts even where the statement has a value of its own
-     */
-    public record Given(ContractName contracts, ContractFacts facts, String source, boolean overrides) {}
 
     /** A share's last cum price; with no currency, in that of its contracts. */
     public record Close(BigDecimal price, @Nullable Currency currency) {}

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.exdate.application.instruction.InstructionTables;
+import dev.exdate.application.statement.Defaults;
+import dev.exdate.application.statement.Given;
+import dev.exdate.application.statement.ReportedBook;
+import dev.exdate.application.statement.Supplements;
 import dev.exdate.domain.action.Filing;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookKind;
@@ -16,6 +20,7 @@ import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.Outcome;
+import dev.exdate.domain.internal.statement.Repeats;
 import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.StatementReader;
 import dev.exdate.domain.internal.statement.StatementSummary;
@@ -81,7 +86,7 @@ public final class AdjustStatement {
             StatementReader.Read statement = reader.read(request.statement(), request.options(), reach, rows::add);
             StatementSummary summary = statement.summary();
             Defaults defaults = new Defaults();
-            List<Course> courses = new ReportedBook(reach, supplements, defaults)
+            List<Course> courses = new ReportedBook(reach::place, supplements, defaults)
                     .series(rows.contracts()).stream().map(Course::new).toList();
             Evening evening = new Evening(events, courses, reach, request, dividends(request), rulebooks, summary);
             List<AdjustReport.EventReport> reports =
@@ -147,7 +152,7 @@ public final class AdjustStatement {
         try {
             return reader.readContracts(file, request.options(), reach, contract -> {
                 reach.learn(contract);
-                supplements.add(new AdjustRequest.Given(
+                supplements.add(new Given(
                         contract.name(), contract.facts(), file.getFileName() + ", line " + contract.line(), false));
             });
         } catch (Refusal refusal) {
@@ -200,7 +205,7 @@ public final class AdjustStatement {
                     FileFormat.CSV,
                     tradesOut,
                     trades -> tables.writeTable("cash", InstructionTables.CASH, FileFormat.CSV, cashOut, cash -> {
-                        Bookings bookings = new Bookings(
+                        PositionSums bookings = new PositionSums(
                                 courses, repeats, InstructionTables.trades(trades), InstructionTables.payments(cash));
                         rows.inBatches(bookings::add);
                         assumptions.addAll(bookings.assumptions);

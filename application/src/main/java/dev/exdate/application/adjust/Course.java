@@ -1,5 +1,6 @@
 package dev.exdate.application.adjust;
 
+import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.instruction.InstructionIds;

@@ -1,14 +1,16 @@
 package dev.exdate.application.adjust;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import dev.exdate.application.statement.Defaults;
+import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.SeriesEntry;
 import dev.exdate.domain.internal.instruction.InstructionIds;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.ContractName;
@@ -177,7 +179,7 @@ final class Evening {
                 .filter(course -> course.latest().stream()
                         .map(Outcome::contract)
                         .anyMatch(contract -> contract.listing().venue() == event.venue()
-                                && (isOn(contract, share) || named.contains(contract.product()))))
+                                && (contract.isOn(share) || named.contains(contract.product()))))
                 .toList();
     }
 
@@ -187,7 +189,7 @@ final class Evening {
                 reached.stream().flatMap(course -> course.latest().stream()).toList();
         Map<Boolean, List<Contract>> onShare = outcomes.stream()
                 .map(Outcome::contract)
-                .collect(Collectors.partitioningBy(contract -> isOn(contract, share)));
+                .collect(Collectors.partitioningBy(contract -> contract.isOn(share)));
         ShareBook book = new ShareBook(
                 share, requireNonNull(onShare.get(true)), HashSet::new, Set.of(), requireNonNull(onShare.get(false)));
         Map<SeriesId, MarketData.Quote> quotes = new HashMap<>();
@@ -271,14 +273,10 @@ final class Evening {
 
     private void apply(Event event, Plan plan, MarketData market, List<Course> reached) {
         MarketData after = market.after(plan);
-        Map<SeriesId, List<SeriesChange>> bySource = plan.changes().stream().collect(groupingBy(SeriesChange::source));
+        Map<SeriesId, List<SeriesChange>> bySource = SeriesEntry.bySeries(plan.changes());
         reached.forEach(course -> course.apply(event.id(), plan, bySource, after, ids));
         Optional.ofNullable(after.close())
                 .ifPresent(close -> plan.changes()
                         .forEach(change -> closeLeft.put(change.after().seriesId(), close)));
-    }
-
-    private static boolean isOn(Contract contract, Set<Isin> share) {
-        return contract.deliverable().components().stream().anyMatch(part -> share.contains(part.isin()));
     }
 }

@@ -2,28 +2,44 @@ package dev.exdate.application.adjust;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.exdate.application.statement.Placing;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Document;
 import dev.exdate.domain.action.Dossier;
 import dev.exdate.domain.action.Kinship;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.NoticeProduct;
 import dev.exdate.domain.terms.Terms;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One corporate action, with the documents that tell it. */
-record Event(CorporateAction action, Dossier dossier) {
+record Event(CorporateAction action, Dossier dossier) implements Placing {
     Announcement announcement() {
         return action.announcement();
     }
 
-    Venue venue() {
+    @Override
+    public Venue venue() {
         return announcement().venue();
+    }
+
+    @Override
+    public @Nullable Isin share() {
+        return announcement().isin();
+    }
+
+    @Override
+    public Optional<NoticeProduct> inNotice(ProductCode product) {
+        return announcement().product(product);
     }
 
     Kinship.Case asCase() {

@@ -2,6 +2,8 @@ package dev.exdate.application.adjust;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.exdate.application.statement.Defaults;
+import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.action.Scrutiny;
 import dev.exdate.domain.adjustment.Adjustment;
 import dev.exdate.domain.contract.Contract;

@@ -1,5 +1,6 @@
 package dev.exdate.application.adjust;
 
+import dev.exdate.application.statement.Defaults;
 import dev.exdate.domain.calendar.Calendars;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.StatementSummary;

@@ -1,5 +1,6 @@
 package dev.exdate.application.adjust;
 
+import dev.exdate.application.statement.Placing;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.Fact;
@@ -87,6 +88,14 @@ final class Reach implements StatementScope {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(today);
+    }
+
+    Placing place(ReportedContract contract) {
+        return event(
+                        contract.venue(),
+                        contract.product().value(),
+                        contract.facts().get(Fact.UNDERLYING))
+                .orElseThrow();
     }
 
     /** The first event that reaches such a contract. */

@@ -1,5 +1,6 @@
 package dev.exdate.application.adjust;
 
+import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.market.Money;

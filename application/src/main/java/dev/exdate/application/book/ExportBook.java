@@ -36,7 +36,10 @@ public final class ExportBook {
     }
 
     public void write(Request request, OutputStream out) {
-        transactions.run(() -> tables.writeBook(
-                request.kind(), request.format(), out, rows -> book.export(request.kind(), request.asOf(), rows)));
+        transactions.read(() -> {
+            tables.writeBook(
+                    request.kind(), request.format(), out, rows -> book.export(request.kind(), request.asOf(), rows));
+            return true;
+        });
     }
 }

@@ -1,45 +1,90 @@
 package dev.exdate.application.book;
 
+import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookImporter;
+import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.storage.Transactions;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Loads one file of the book, all or nothing. */
+/** Takes one file's facts, all or nothing, and lets the bookings that rest on them follow. */
 public final class ImportBook {
     private final Transactions transactions;
     private final BookFileReader reader;
-    private final BookImporter importer;
+    private final FactStore facts;
+    private final FollowFacts following;
     private final AuditTrail audit;
     private final Clock clock;
 
     public ImportBook(
-            Transactions transactions, BookFileReader reader, BookImporter importer, AuditTrail audit, Clock clock) {
+            Transactions transactions,
+            BookFileReader reader,
+            FactStore facts,
+            FollowFacts following,
+            AuditTrail audit,
+            Clock clock) {
         this.transactions = transactions;
         this.reader = reader;
-        this.importer = importer;
+        this.facts = facts;
+        this.following = following;
         this.audit = audit;
         this.clock = clock;
     }
 
-    public BookImporter.Counts load(BookImporter.Request request, Path file, User user) {
+    public BookImporter.Counts load(BookImporter.Request request, Path file, @Nullable String fileName, User user) {
+        String what =
+                "Import of " + request.kind().label() + (request.asOf() == null ? "" : " as of " + request.asOf());
+        return take(
+                request.kind().label(),
+                what,
+                user,
+                request.dryRun(),
+                by -> facts.load(
+                        request,
+                        (rows, faults) -> reader.read(request.kind(), file, request.options(), rows, faults),
+                        fileName,
+                        by));
+    }
+
+    public BookImporter.Counts take(
+            FactStore.Statement statement, @Nullable String fileName, User user, boolean dryRun) {
+        return take(
+                "statement",
+                "Statement" + (statement.source().isEmpty() ? "" : " of " + statement.source()) + " as of "
+                        + statement.day(),
+                user,
+                dryRun,
+                by -> facts.take(statement, fileName, by));
+    }
+
+    private BookImporter.Counts take(
+            String subject, String what, User user, boolean dryRun, Function<Stamp, FactStore.Taken> store) {
+        Supplier<BookImporter.Counts> work = () -> {
+            Stamp by = new Stamp(user, clock.instant(), what);
+            FactStore.Taken taken = store.apply(by);
+            BookImporter.Counts own = taken.counts();
+            BookImporter.Counts counts = new BookImporter.Counts(
+                    own.rows(),
+                    own.added(),
+                    own.changed(),
+                    own.removed(),
+                    Stream.concat(own.warnings().stream(), following.after(taken.news(), by).stream())
+                            .toList());
+            audit.record(
+                    new AuditTrail.Entry(by.at(), user, "book.imported", subject, what + ": " + counts.describe()));
+            return counts;
+        };
         return transactions.get(() -> {
             transactions.lock(Transactions.Lock.BOOK_EXCLUSIVE);
-            String what =
-                    "Import of " + request.kind().label() + (request.asOf() == null ? "" : " as of " + request.asOf());
-            Stamp by = new Stamp(user, clock.instant(), what);
-
-            BookImporter.Counts counts = importer.load(
-                    request, (rows, faults) -> reader.read(request.kind(), file, request.options(), rows, faults), by);
-            if (!request.dryRun()) {
-                audit.record(new AuditTrail.Entry(
-                        by.at(), user, "book.imported", request.kind().label(), what + ": " + counts.describe()));
-            }
-            return counts;
+            return dryRun ? facts.trial(work) : work.get();
         });
     }
 }

@@ -3,6 +3,7 @@ package dev.exdate.application.book;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.journal.Cause;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.journal.Lineage;
@@ -19,9 +20,11 @@ import java.util.List;
 public final class TraceContract {
     private final Transactions transactions;
     private final Journal journal;
+    private final DatedBook book;
     private final MarketPrices prices;
 
-    public TraceContract(Transactions transactions, Journal journal, MarketPrices prices) {
+    public TraceContract(Transactions transactions, Journal journal, DatedBook book, MarketPrices prices) {
+        this.book = book;
         this.transactions = transactions;
         this.journal = journal;
         this.prices = prices;
@@ -46,8 +49,8 @@ public final class TraceContract {
         return lineage;
     }
 
-    public List<Journal.PositionStep> position(SeriesId series, String account) {
-        return transactions.get(() -> journal.history(series, account));
+    public List<DatedBook.Traced> position(SeriesId series, String account) {
+        return transactions.read(() -> book.trace(book.resolve(series), account));
     }
 
     public Factor factor(SeriesId series, LocalDate from, LocalDate to) {
@@ -61,7 +64,7 @@ public final class TraceContract {
     public List<RestatedPrice> prices(SeriesId series) {
         Lineage lineage = lineage(series);
         List<RestatedPrice> restated = new ArrayList<>();
-        for (BookRow.Settlement settlement : transactions.get(() -> prices.settlementHistory(series))) {
+        for (BookRow.Settlement settlement : transactions.get(() -> prices.settlementHistory(book.resolve(series)))) {
             BigDecimal raw = settlement.price();
             if (raw != null) {
                 restated.add(new RestatedPrice(

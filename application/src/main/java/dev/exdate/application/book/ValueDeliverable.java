@@ -3,12 +3,12 @@ package dev.exdate.application.book;
 import static java.util.Comparator.comparing;
 
 import dev.exdate.domain.adjustment.Adjustment;
-import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
-import dev.exdate.domain.journal.Journal;
-import dev.exdate.domain.journal.Lineage;
+import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.Moment;
+import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Money;
@@ -20,22 +20,21 @@ import dev.exdate.domain.storage.Transactions;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a contract delivers, valued at a day's closes: on exercise, or as the sum of a basket's parts. */
 public final class ValueDeliverable {
     private final Transactions transactions;
-    private final Book book;
-    private final Journal journal;
+    private final DatedBook book;
     private final MarketPrices prices;
     private final Rulebooks rulebooks;
 
-    public ValueDeliverable(
-            Transactions transactions, Book book, Journal journal, MarketPrices prices, Rulebooks rulebooks) {
+    public ValueDeliverable(Transactions transactions, DatedBook book, MarketPrices prices, Rulebooks rulebooks) {
         this.transactions = transactions;
         this.book = book;
-        this.journal = journal;
+
         this.prices = prices;
         this.rulebooks = rulebooks;
     }
@@ -88,7 +87,9 @@ public final class ValueDeliverable {
     // A past date's closes belong with the contract as it was then.
     private Contract on(SeriesId series, @Nullable LocalDate date) {
         Contract present = book.need(series);
-        return date == null ? present : new Lineage(journal.history(series)).on(date);
+        SeriesHistory history = Objects.requireNonNull(
+                book.histories(List.of(present.seriesId())).get(present.seriesId()));
+        return Objects.requireNonNullElse(history.on(Moment.closeOf(date)), history.first());
     }
 
     private BigDecimal close(Contract contract, Isin isin, @Nullable LocalDate date) {

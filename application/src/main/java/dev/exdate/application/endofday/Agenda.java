@@ -2,6 +2,7 @@ package dev.exdate.application.endofday;
 
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.endofday.Run;
+import dev.exdate.domain.internal.book.Watch;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,31 @@ public record Agenda(
         UNAPPROVED,
         HELD,
         BREAK,
+        /** The firm's file does not show the booked result. */
+        BOOK_DISAGREES,
+        /** A figure that the booking used has changed. */
+        BOOKING_STALE,
+        /** Its run found nothing to adjust, and the book now has something. */
+        DUE_AGAIN,
+        CORRECTION_REQUESTED,
         REVERSAL_REQUESTED,
+        /** It was booked on positions from before the last cum day. */
+        POSITIONS_OLD,
+        /** Cash or a trade waits for a price. */
+        PRICE_AWAITED,
         /** It cannot be approved as it stands. */
         BLOCKED,
         /** An MT564 tells of an event on a share in the book, and no notice has come. */
-        NO_NOTICE
+        NO_NOTICE;
+
+        /** Whether it is settled on the booking's own page. */
+        public boolean isOfBooking() {
+            return this == BOOK_DISAGREES
+                    || this == BOOKING_STALE
+                    || this == CORRECTION_REQUESTED
+                    || this == POSITIONS_OLD
+                    || this == PRICE_AWAITED;
+        }
     }
 
     /** One thing to do, by a date if there is one. */
@@ -33,7 +54,12 @@ public record Agenda(
             @Nullable CorporateAction action,
             @Nullable LocalDate date,
             String title,
-            String message) {}
+            String message,
+            Watch.@Nullable Disagreement disagreement) {
+        Item(Reason reason, @Nullable CorporateAction action, @Nullable LocalDate date, String title, String message) {
+            this(reason, action, date, title, message, null);
+        }
+    }
 
     /** An open action, and how many positions it touches. */
     public record Coming(CorporateAction action, LocalDate dueDate, long positions) {}

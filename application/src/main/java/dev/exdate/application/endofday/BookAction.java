@@ -3,6 +3,7 @@ package dev.exdate.application.endofday;
 import static java.util.stream.Collectors.joining;
 
 import dev.exdate.application.action.ActionRecorder;
+import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.ActionStore;
@@ -11,6 +12,7 @@ import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.action.Standing;
 import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.Plan;
@@ -26,13 +28,16 @@ public final class BookAction {
     private final PlanAction planning;
     private final Journal journal;
     private final ActionRecorder recorder;
+    private final FollowFacts following;
 
     public BookAction(
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
             Journal journal,
-            ActionRecorder recorder) {
+            ActionRecorder recorder,
+            FollowFacts following) {
+        this.following = following;
         this.transactions = transactions;
         this.actions = actions;
         this.planning = planning;
@@ -55,13 +60,18 @@ public final class BookAction {
         if (plan.isHeld()) {
             return hold(action, findings, by, false);
         }
-        Long booking =
-                plan.changes().isEmpty() ? null : journal.book(action, plan, by).id();
+        Booking booking = plan.changes().isEmpty() ? null : journal.book(action, plan, by);
         boolean adjusted = plan.summary().adjusts();
         CorporateAction concluded = action.conclude(
-                adjusted, new Standing.Outcome(businessDate, plan.ratio().orElse(null), booking), findings);
+                adjusted,
+                new Standing.Outcome(businessDate, plan.ratio().orElse(null), booking == null ? null : booking.id()),
+                findings);
         recorder.record(concluded, adjusted ? EventLog.ActionEvent.APPLIED : EventLog.ActionEvent.NOT_ADJUSTED, by);
-        return new Run.Result(concluded.status(), true, false, findings);
+        if (booking != null) {
+            following.afterBooking(booking, plan, by);
+        }
+        return new Run.Result(
+                concluded.status(), true, false, actions.need(id).standing().remarks());
     }
 
     /** Holds an action whose booking broke down and was rolled back. */

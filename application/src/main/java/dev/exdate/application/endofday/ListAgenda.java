@@ -23,6 +23,7 @@ import dev.exdate.domain.calendar.Calendars;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.endofday.CutOffs;
 import dev.exdate.domain.endofday.RunStore;
+import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
@@ -46,6 +47,7 @@ public final class ListAgenda {
     private final Cases cases;
     private final Book book;
     private final RunStore runs;
+    private final BookingAgenda bookings;
     private final CalendarStore calendarStore;
     private final CutOffs cutOffs;
     private final Clock clock;
@@ -57,6 +59,7 @@ public final class ListAgenda {
             PlanAction planning,
             Cases cases,
             Book book,
+            Bookings bookings,
             RunStore runs,
             CalendarStore calendarStore,
             CutOffs cutOffs,
@@ -68,6 +71,7 @@ public final class ListAgenda {
         this.cases = cases;
         this.book = book;
         this.runs = runs;
+        this.bookings = new BookingAgenda(bookings, actions);
         this.calendarStore = calendarStore;
         this.cutOffs = cutOffs;
         this.clock = clock;
@@ -110,6 +114,7 @@ public final class ListAgenda {
             for (CorporateAction action : actions.needingAttention()) {
                 items.add(concluded(action));
             }
+            items.addAll(bookings.items());
             items.addAll(withoutNotice());
             items.sort(comparing(Agenda.Item::reason)
                     .thenComparing(Agenda.Item::date, Comparator.nullsLast(Comparator.naturalOrder())));

@@ -1,12 +1,13 @@
 package dev.exdate.application.endofday;
 
 import dev.exdate.domain.action.Stamp;
-import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
@@ -25,13 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** Halts, and a day later discontinues, an adjusted Eurex product whose successor trades and whose open interest is gone. */
 public final class RetireProducts {
     private final SuccessionStore successions;
-    private final Book book;
+    private final DatedBook book;
     private final MarketPrices prices;
     private final Journal journal;
     private final CalendarStore calendars;
 
     public RetireProducts(
-            SuccessionStore successions, Book book, MarketPrices prices, Journal journal, CalendarStore calendars) {
+            SuccessionStore successions,
+            DatedBook book,
+            MarketPrices prices,
+            Journal journal,
+            CalendarStore calendars) {
         this.successions = successions;
         this.book = book;
         this.prices = prices;
@@ -83,7 +88,8 @@ public final class RetireProducts {
     private boolean isEmpty(List<Contract> months, LocalDate businessDate) {
         List<SeriesId> ids = months.stream().map(Contract::seriesId).toList();
         Map<SeriesId, MarketData.Quote> quotes = prices.settlements(ids, businessDate);
-        return book.withPositions(ids).isEmpty()
+        return book.withPositions(ids, Moment.closeOf(businessDate)).isEmpty()
+                && book.withPositions(ids).isEmpty()
                 && months.stream()
                         .allMatch(month -> Optional.ofNullable(quotes.get(month.seriesId()))
                                 .map(MarketData.Quote::openInterest)

@@ -2,6 +2,7 @@ package dev.exdate.application.endofday;
 
 import static java.util.Comparator.comparing;
 
+import dev.exdate.application.booking.BookMargins;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.access.User;
@@ -92,9 +93,11 @@ public final class RetryOverdue {
         }
         for (Venue venue : Venue.values()) {
             runs.scheduledUpTo(venue).map(ledger::awaitingMargin).orElse(List.of()).stream()
-                    .filter(awaiting -> awaiting.booking().summary().venue() == venue && margins.isReady(awaiting))
-                    .forEach(awaiting ->
-                            days.add(new Day(awaiting.booking().summary().effectiveDate(), venue)));
+                    .filter(awaiting -> awaiting.booking().summary().venue() == venue
+                            && !margins.day(awaiting.booking())
+                                    .isAfter(runs.scheduledUpTo(venue).orElseThrow())
+                            && margins.isReady(awaiting.booking()))
+                    .forEach(awaiting -> days.add(new Day(margins.day(awaiting.booking()), venue)));
         }
         return days;
     }

@@ -1,5 +1,6 @@
 package dev.exdate.application.endofday;
 
+import dev.exdate.application.booking.BookMargins;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Announcement;
@@ -102,7 +103,7 @@ public final class WorkRuns {
             return booking.book(action, claim.businessDate(), by);
         }
         transactions.lock(Transactions.Lock.BOOK_SHARED);
-        List<Finding> remarks = new ArrayList<>(margins.book(claim.businessDate(), claim.venue()));
+        List<Finding> remarks = new ArrayList<>(margins.book(claim.businessDate(), claim.venue(), by));
         remarks.addAll(retirement.retire(claim.businessDate(), claim.venue(), by));
         remarks.addAll(overdue(claim));
         return new Run.Result(null, false, false, remarks);

@@ -6,14 +6,12 @@ import dev.exdate.application.action.Cases;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Standing;
-import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.calendar.Calendars;
-import dev.exdate.domain.contract.Contract;
-import dev.exdate.domain.contract.ProductCode;
-import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.market.Isin;
@@ -25,6 +23,7 @@ import dev.exdate.domain.plan.MarketData;
 import dev.exdate.domain.plan.OrdinaryDividend;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.Planner;
+import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.plan.ShareBook;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.rulebook.Rulebooks;
@@ -33,21 +32,23 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers an action's inputs from the stores and plans it. Preview and end of day both come through here. */
 public final class PlanAction {
     public static final String NOT_APPROVED = "NOT_APPROVED";
+    public static final String DUE_AGAIN = "DUE_AGAIN";
+
     private static final int VOLATILITY_DAYS = 10;
 
     private final Cases cases;
-    private final Book book;
+    private final DatedBook book;
     private final MarketPrices prices;
     private final Journal journal;
     private final CalendarStore calendarStore;
@@ -56,7 +57,7 @@ public final class PlanAction {
 
     public PlanAction(
             Cases cases,
-            Book book,
+            DatedBook book,
             MarketPrices prices,
             Journal journal,
             CalendarStore calendarStore,
@@ -73,12 +74,12 @@ public final class PlanAction {
 
     /** The plan as things stand, with a trial price in place of the close if one is given. */
     public Plan preview(CorporateAction action, @Nullable BigDecimal trialPrice) {
-        return plan(action, trialPrice, false);
+        return timed(action, trialPrice, false);
     }
 
-    /** The plan to book. The contracts that it reads are locked, and an action that nobody approved is held. */
+    /** The plan to book. An action that nobody approved is held. */
     public Plan forBooking(CorporateAction action) {
-        Plan plan = plan(action, null, true);
+        Plan plan = timed(action, null, true);
         return action.standing().approval() != null
                 ? plan
                 : plan.with(
@@ -88,6 +89,34 @@ public final class PlanAction {
                                         null,
                                         "It is due on " + plan.summary().businessDate()
                                                 + " and nobody has approved it. Have a second person approve it, then run the day again.")));
+    }
+
+    /**
+     * What an action that has been run would do on the facts as they are now.
+     *
+     * @param figures a plan whose close and ordinary dividend stand in for today's
+     */
+    public Plan again(CorporateAction action, Moment moment, Plan.@Nullable Summary figures) {
+        Announcement event = action.announcement();
+        LocalDate due = dueDate(action).orElseThrow();
+        CumBook cum = new CumBook(book, prices, event, cases.share(event), moment, due);
+        MarketData market = market(event, cum, journal.bookingsOn(event.venue(), cum.share), null);
+        if (figures != null && figures.basis() != null) {
+            Money ordinary =
+                    figures.terms() instanceof Terms.SpecialDividend special ? special.ordinaryDividend() : null;
+            market = new MarketData(
+                    figures.basis().close(),
+                    market.settlements(),
+                    Stream.ofNullable(ordinary)
+                            .map(amount ->
+                                    new BookRow.Dividend(Objects.requireNonNull(event.isin()), moment.day(), amount))
+                            .toList(),
+                    market.beforeAnnouncement());
+        }
+        List<Finding> omissions = action.findings().stream()
+                .filter(finding -> finding.code().equals(Finding.ORDINARY_DIVIDEND_NOT_STATED))
+                .toList();
+        return plan(action.withFindings(omissions), cum, cum.book(Set.of()), market);
     }
 
     /** The evening on which it is booked: the printed last cum date, or else the calendar's. */
@@ -117,7 +146,7 @@ public final class PlanAction {
                 new MarketData(null, Map.of(), prices.dividends(cases.share(action.announcement())), List.of()));
     }
 
-    private Plan plan(CorporateAction action, @Nullable BigDecimal trialPrice, boolean booking) {
+    private Plan timed(CorporateAction action, @Nullable BigDecimal trialPrice, boolean booking) {
         Announcement event = action.announcement();
         LocalDate effective = event.effectiveDate();
         if (effective == null) {
@@ -126,28 +155,52 @@ public final class PlanAction {
                     "The action has no effective date yet, so nothing can be planned. Add its notice, or amend it.");
         }
         Set<Isin> share = cases.share(event);
-        ShareBook contracts = shareBook(event, share, effective, booking);
-        Calendars calendars = calendarStore.calendars();
-        Set<Mic> markets = markets(event, contracts.calendarsOn(effective));
-        LocalDate due = fixedDate(action).orElseGet(() -> calendars.before(markets, effective));
-        List<Booking> bookings = journal.bookingsOn(event.venue(), share);
-        MarketData market = market(event, contracts, calendars, due, trialPrice);
-        for (Booking earlier : bookings) {
-            market = earlier.summary().businessDate().equals(due) ? market.after(journal.plan(earlier)) : market;
+        LocalDate due = dueDate(action).orElseThrow();
+        CumBook cum = new CumBook(book, prices, event, share, Moment.opening(effective), due);
+        if (booking && cum.contracts.stream().anyMatch(contract -> contract.basket() != null)) {
+            book.lockBaskets();
+            cum = new CumBook(book, prices, event, share, Moment.opening(effective), due);
         }
-        Plan plan = Planner.plan(
-                action,
-                cases.dossier(action).published(),
-                rulebooks.inForce(event.venue(), effective),
-                due,
-                contracts,
-                market);
-        if (contracts.contracts().isEmpty()) {
+        MarketData market = market(event, cum, journal.bookingsOn(event.venue(), share), trialPrice);
+        ShareBook contracts = cum.book(book.importedAsOfOrAfter(cum.ids(), effective));
+        Plan plan = plan(action, cum, contracts, market);
+        if (cum.contracts.isEmpty()) {
             return plan;
         }
         return plan.with(booking ? timing.ofClock(event.venue(), due, market) : List.of())
-                .with(timing.findings(action, share, due, bookings, booking))
-                .with(Timing.ofCalendar(event, markets, calendars));
+                .with(timing.findings(action, share, due, booking))
+                .with(Timing.ofCalendar(
+                        event, markets(event, contracts.calendarsOn(effective)), calendarStore.calendars()));
+    }
+
+    private Plan plan(CorporateAction action, CumBook cum, ShareBook contracts, MarketData market) {
+        Plan plan = Planner.plan(
+                action,
+                cases.dossier(action).published(),
+                rulebooks.inForce(action.announcement().venue(), cum.moment.day()),
+                cum.day,
+                contracts,
+                market);
+        return new Plan(
+                plan.summary(),
+                plan.changes().stream().map(change -> priced(change, market)).toList());
+    }
+
+    // A future that is only renamed or given a basket is closed and opened at its last price too.
+    private static SeriesChange priced(SeriesChange change, MarketData market) {
+        MarketData.Quote quote = market.settlements().get(change.source());
+        return quote == null
+                        || change.after().strike() != null
+                        || !change.figures().equals(SeriesChange.Figures.NONE)
+                ? change
+                : new SeriesChange(
+                        change.before(),
+                        change.after(),
+                        change.twinOf(),
+                        change.positionFactor(),
+                        change.cancelsOrders(),
+                        new SeriesChange.Figures(quote.price(), null, null, null, null, null),
+                        change.cash());
     }
 
     private static Set<Mic> markets(Announcement event, Set<Mic> homeMarkets) {
@@ -156,47 +209,34 @@ public final class PlanAction {
         return markets;
     }
 
-    private ShareBook shareBook(Announcement event, Set<Isin> share, LocalDate effective, boolean lock) {
-        List<Contract> contracts = book.contractsOn(event.venue(), share, lock);
-        // In the book's order, in which the database finds them fastest.
-        Set<SeriesId> ids =
-                contracts.stream().map(Contract::seriesId).collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<ProductCode> named = new HashSet<>(event.oClassCodes().values());
-        event.products().forEach(product -> named.add(product.code()));
-        List<Contract> namesakes = book.contractsOf(event.venue(), named, share).stream()
-                .filter(contract -> !ids.contains(contract.seriesId()))
-                .toList();
-        return new ShareBook(
-                share, contracts, book::withPositions, book.importedAsOfOrAfter(ids, effective), namesakes);
-    }
-
     private MarketData market(
-            Announcement event,
-            ShareBook contracts,
-            Calendars calendars,
-            LocalDate due,
-            @Nullable BigDecimal trialPrice) {
-        List<SeriesId> ids =
-                contracts.contracts().stream().map(Contract::seriesId).toList();
-        Money close = close(event, contracts.isins(), due);
-        if (trialPrice != null && !ids.isEmpty()) {
+            Announcement event, CumBook cum, List<Booking> bookings, @Nullable BigDecimal trialPrice) {
+        Money close = close(event, cum.share, cum.day);
+        if (trialPrice != null && !cum.contracts.isEmpty()) {
             close = new Money(
                     Refusal.at("cumPrice", () -> Decimals.positive(trialPrice)),
                     close != null
                             ? close.currency()
-                            : contracts.contracts().get(0).listing().currency());
+                            : cum.contracts.get(0).listing().currency());
         }
         List<MarketData.PastDay> past = new ArrayList<>();
         LocalDate day = event.fairValue().announcementDate();
         if (day != null && event.terms() instanceof Terms.CashOffer) {
-            Set<Mic> markets = markets(event, contracts.calendarsOn(due));
+            Set<Mic> markets = markets(event, cum.book(Set.of()).calendarsOn(cum.day));
+            Calendars calendars = calendarStore.calendars();
             while (past.size() < VOLATILITY_DAYS) {
                 day = calendars.before(markets, day);
-                past.add(new MarketData.PastDay(
-                        day, close(event, contracts.isins(), day), prices.settlements(ids, day)));
+                past.add(new MarketData.PastDay(day, close(event, cum.share, day), prices.settlements(cum.ids(), day)));
             }
         }
-        return new MarketData(close, prices.settlements(ids, due), prices.dividends(contracts.isins()), past);
+        MarketData market = new MarketData(close, cum.quotes, prices.dividends(cum.share), past);
+        for (Booking earlier : bookings) {
+            Plan.Summary summary = earlier.summary();
+            market = summary.businessDate().equals(cum.day) && cum.moment.shows(summary.effectiveDate(), earlier.id())
+                    ? market.after(journal.plan(earlier))
+                    : market;
+        }
+        return market;
     }
 
     private @Nullable Money close(Announcement event, Set<Isin> share, LocalDate day) {

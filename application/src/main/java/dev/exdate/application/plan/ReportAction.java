@@ -6,11 +6,12 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.CorporateAction;
-import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.cash.CashDue;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.market.Money;
@@ -33,7 +34,7 @@ public final class ReportAction {
     private final Transactions transactions;
     private final ActionStore actions;
     private final PlanAction planning;
-    private final Book book;
+    private final DatedBook book;
     private final Journal journal;
     private final CashLedger ledger;
 
@@ -41,7 +42,7 @@ public final class ReportAction {
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
-            Book book,
+            DatedBook book,
             Journal journal,
             CashLedger ledger) {
         this.transactions = transactions;
@@ -65,7 +66,7 @@ public final class ReportAction {
     public record Excerpt(ActionReport report, long changeCount) {}
 
     public ActionReport report(UUID id, View view) {
-        return transactions.get(() -> {
+        return transactions.read(() -> {
             CorporateAction action = actions.need(id);
             Optional<Long> booking = action.standing().booking();
             if (booking.isPresent()) {
@@ -112,7 +113,8 @@ public final class ReportAction {
     private ActionReport preview(CorporateAction action, View view) {
         Plan plan = planning.preview(action, view.trialPrice());
         Map<SeriesId, List<SeriesChange>> bySource = plan.changes().stream().collect(groupingBy(SeriesChange::source));
-        Page<BookRow.Position> page = book.positions(bySource.keySet(), view.account(), view.page());
+        Moment cum = Moment.opening(plan.summary().effectiveDate());
+        Page<BookRow.Position> page = book.positions(bySource.keySet(), view.account(), view.page(), cum);
         List<PositionChange> moved = new ArrayList<>();
         List<CashLedger.Entry> cash = new ArrayList<>();
         for (BookRow.Position position : page.items()) {
@@ -136,22 +138,29 @@ public final class ReportAction {
                 }
             }
         }
-        long positions = book.countPositions(bySource.keySet())
-                + book.countPositions(plan.changes().stream()
-                        .map(SeriesChange::twinOf)
-                        .filter(Objects::nonNull)
-                        .toList());
+        long positions = book.countPositions(bySource.keySet(), cum)
+                + book.countPositions(
+                        plan.changes().stream()
+                                .map(SeriesChange::twinOf)
+                                .filter(Objects::nonNull)
+                                .toList(),
+                        cum);
         List<SeriesId> cancelling = plan.changes().stream()
                 .filter(SeriesChange::cancelsOrders)
                 .map(SeriesChange::source)
                 .toList();
+        List<BookRow.Order> orders = book.openOrders(cancelling, cum);
         return new ActionReport(
                 action,
                 plan,
                 new Page<>(moved, page.next()),
                 positions,
-                book.openOrders(cancelling, view.account(), view.page().limit()),
-                book.countOpenOrders(cancelling),
+                orders.stream()
+                        .filter(order ->
+                                view.account() == null || order.account().equals(view.account()))
+                        .limit(view.page().limit())
+                        .toList(),
+                orders.size(),
                 new Page<>(cash, null));
     }
 }

@@ -11,7 +11,6 @@ import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.action.Kinship;
 import dev.exdate.domain.calendar.Calendars;
 import dev.exdate.domain.endofday.RunStore;
-import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Venue;
@@ -22,7 +21,6 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -41,30 +39,18 @@ public final class Timing {
         this.clock = clock;
     }
 
-    List<Finding> findings(
-            CorporateAction action, Set<Isin> share, LocalDate due, List<Booking> bookings, boolean booking) {
+    List<Finding> findings(CorporateAction action, Set<Isin> share, LocalDate due, boolean booking) {
         Announcement event = action.announcement();
         List<Finding> findings = new ArrayList<>();
-        String decide = " Check that the book is still as it was that evening. To book it now, "
+        String decide = " Check that the book has that evening's contracts and positions. To book it now, "
                 + Decisions.toAccept(LATE_NOTICE) + "; otherwise cancel it.";
-        Optional<Booking> later = bookings.stream()
-                .filter(other -> other.summary().businessDate().isAfter(due))
-                .findFirst();
-        if (later.isPresent()) {
-            findings.add(Finding.blocking(
-                    LATE_NOTICE,
-                    null,
-                    "It was due on " + due + ", and action " + later.get().actionId()
-                            + " on this share has been booked for "
-                            + later.get().summary().businessDate() + "." + decide));
-        } else {
-            runs.latestRunBefore(event.venue(), action.revision().datedAt())
-                    .filter(due::isBefore)
-                    .ifPresent(run -> findings.add(Finding.blocking(
-                            LATE_NOTICE,
-                            null,
-                            "It was due on " + due + ", but came after " + run + " had been run." + decide)));
-        }
+
+        runs.latestRunBefore(event.venue(), action.revision().datedAt())
+                .filter(due::isBefore)
+                .ifPresent(run -> findings.add(Finding.blocking(
+                        LATE_NOTICE,
+                        null,
+                        "It was due on " + due + ", but came after " + run + " had been run." + decide)));
         List<CorporateAction> neighbours =
                 actions.withAnyKey(share.stream().map(Kinship::keyOf).collect(toSet())).stream()
                         .filter(other -> other.announcement().venue() == event.venue())

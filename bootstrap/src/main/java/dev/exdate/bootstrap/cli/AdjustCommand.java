@@ -6,7 +6,7 @@ import dev.exdate.application.action.AmendAction;
 import dev.exdate.application.adjust.AdjustReport;
 import dev.exdate.application.adjust.AdjustRequest;
 import dev.exdate.application.adjust.AdjustStatement;
-import dev.exdate.application.adjust.Repeats;
+import dev.exdate.application.statement.StatementWords;
 import dev.exdate.bootstrap.report.AdjustJson;
 import dev.exdate.bootstrap.report.AdjustPage;
 import dev.exdate.bootstrap.report.AdjustText;
@@ -28,9 +28,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -87,17 +89,27 @@ final class AdjustCommand implements Callable<Integer> {
     @Nullable
     Path dividends;
 
-    @Mixin
-    ContractFlags contracts = new ContractFlags();
+    @Option(
+            names = "--contracts",
+            paramLabel = "FILE",
+            description = "A second file with sizes, currencies or prices, by product or by contract.")
+    List<Path> contractFiles = new ArrayList<>();
+
+    @Option(names = "--price", paramLabel = "CONTRACT=PRICE", description = "The settlement price of the last cum day.")
+    List<String> prices = new ArrayList<>();
 
     @Mixin
     StatementFlags statement = new StatementFlags();
 
     @Option(
-            names = "--repeats",
-            paramLabel = "add|once",
-            description = "Add up rows that are alike in every cell, or count them once (default: refuse them).")
-    Repeats repeats = Repeats.REFUSE;
+            names = "--date",
+            paramLabel = "DATE",
+            description = "The statement's day. Of a file with several, only this one is read.")
+    @Nullable
+    LocalDate date;
+
+    @Mixin
+    FileFlags flags = new FileFlags();
 
     @Option(
             names = "--save-columns",
@@ -122,7 +134,7 @@ final class AdjustCommand implements Callable<Integer> {
         String written;
         try (InputFiles.Regular file = InputFiles.regular(positions, settings);
                 OutputFolder folder = new OutputFolder(out, positions)) {
-            report = adjusting.adjust(request(settings, file.path()), repeats, folder::open);
+            report = adjusting.adjust(request(settings, file.path()), statement.repeats, folder::open);
             if (OutputFolder.isResult(positions)) {
                 report = report.warning(
                         "This statement is the result of an earlier run. If that run had the same notice, its adjustment is now made twice. Check that before you book.");
@@ -171,14 +183,17 @@ final class AdjustCommand implements Callable<Integer> {
             patches.add(new AdjustRequest.Keyed<>(
                     keyed.key(), Refusal.at("--amend", () -> MergePatch.amendment(patch, null))));
         }
+        Map<String, List<String>> values = statement.values();
+        values.put("price", prices);
+        StatementWords words = new StatementWords(name -> values.getOrDefault(name, List.of()));
         return new AdjustRequest(
                 read,
                 entered,
                 file,
-                statement.options(),
-                contracts.files,
-                contracts.given(),
-                statement.venues(),
+                words.options(flags.options(), date),
+                contractFiles,
+                words.given(),
+                words.venues(),
                 closes.stream()
                         .map(AdjustCommand::keyed)
                         .map(close -> new AdjustRequest.Keyed<>(

@@ -1,9 +1,11 @@
 package dev.exdate.bootstrap.cli;
 
+import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.bootstrap.database.Database;
 import dev.exdate.bootstrap.service.Launch;
 import dev.exdate.bootstrap.settings.RuntimeConfig;
 import dev.exdate.bootstrap.settings.Settings;
+import dev.exdate.messaging.outbox.OutboxFolder;
 import dev.exdate.persistence.schema.Migrations;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -48,6 +50,18 @@ abstract class DatabaseCommand implements Callable<Integer> {
 
     void prepare() {
         Launch.bean(Migrations.class).migrate();
+    }
+
+    /** For a command that can make instructions, since no service may be running to deliver them. */
+    void deliverInstructions() {
+        settings.outbox()
+                .map(folder -> new OutboxFolder(folder, Launch.bean(WriteInstructions.class)))
+                .ifPresent(outbox -> {
+                    while (outbox.deliver()) {
+                        Terminal.progress("Writing the instructions");
+                    }
+                });
+        Terminal.progress("");
     }
 
     abstract int run() throws IOException;

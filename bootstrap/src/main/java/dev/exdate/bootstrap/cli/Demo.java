@@ -106,7 +106,7 @@ final class Demo {
                         "  %-12s %3d rows",
                         kind.label(),
                         Launch.bean(ImportBook.class)
-                                .load(BookImporter.Request.of(kind), file, MAKER)
+                                .load(BookImporter.Request.of(kind), file, InputFiles.name(file), MAKER)
                                 .rows()));
             }
         }

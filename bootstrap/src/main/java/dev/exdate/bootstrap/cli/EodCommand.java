@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 /** {@code exdate eod}. */
 @Command(description = "Run end of day for a last cum day, and print its report. Running a day again changes nothing.")
 final class EodCommand extends DatabaseCommand {
-    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration POLL = Duration.ofMillis(100);
 
     @Option(
             names = "--date",
@@ -56,6 +56,7 @@ final class EodCommand extends DatabaseCommand {
     @Override
     int run() throws IOException {
         Run run = runDay(date, venue, actor.user);
+        deliverInstructions();
         Terminal.print(json ? ApiJson.write(RunJson.of(run)) : new RunText(Launch.bean(ReportAction.class)).of(run));
         if (report != null) {
             OutputFiles.write(

@@ -43,6 +43,7 @@ public final class ExdateCommand {
             Map.entry("export", ExportCommand::new),
             Map.entry("ingest", IngestCommand::new),
             Map.entry("eod", EodCommand::new),
+            Map.entry("instructions", InstructionsCommand::new),
             Map.entry("reconcile", ReconcileCommand::new),
             Map.entry("backup", BackupCommand::new),
             Map.entry("restore", RestoreCommand::new));

@@ -2,31 +2,19 @@ package dev.exdate.bootstrap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.exdate.domain.book.BookRow;
-import dev.exdate.domain.contract.ProductCode;
-import dev.exdate.domain.internal.statement.ColumnMapping;
-import dev.exdate.domain.internal.statement.StatementOptions;
-import dev.exdate.domain.internal.statement.VenueNames;
-import dev.exdate.domain.market.Venue;
-import dev.exdate.domain.refusal.Fault;
-import dev.exdate.domain.refusal.Names;
-import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.internal.statement.Repeats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that say how a statement is to be read. */
+/** The flags that say how a statement is to be read, and what it does not say of its contracts. */
 final class StatementFlags {
     private static final int LONGEST_MAPPING = 1 << 16;
 
@@ -54,67 +42,74 @@ final class StatementFlags {
     List<String> products = new ArrayList<>();
 
     @Option(
-            names = "--date",
-            paramLabel = "DATE",
-            description = "The statement's day. Of a file with several, only this one is read.")
-    @Nullable
-    LocalDate date;
+            names = "--size",
+            paramLabel = "[CONTRACT=]N",
+            description =
+                    "The contract size. CONTRACT is a product, with its expiry and strike if need be: \"KC4 2021-06 C 66\". A value that names its contract overrides the statement's.")
+    List<String> sizes = new ArrayList<>();
 
-    @Mixin
-    FileFlags file = new FileFlags();
+    @Option(
+            names = "--currency",
+            paramLabel = "[CONTRACT=]CODE",
+            description = "The currency of prices and strikes; GBX for pence.")
+    List<String> currencies = new ArrayList<>();
 
-    StatementOptions options() throws IOException {
-        StringJoiner mapping = new StringJoiner("\n");
+    @Option(
+            names = "--standard-size",
+            paramLabel = "[CONTRACT=]N",
+            description = "The product's standard size (default: the contract's own).")
+    List<String> standardSizes = new ArrayList<>();
+
+    @Option(
+            names = "--price-decimals",
+            paramLabel = "[CONTRACT=]N",
+            description = "The decimals of a future's new price (default: 4).")
+    List<String> priceDecimals = new ArrayList<>();
+
+    @Option(
+            names = "--strike-decimals",
+            paramLabel = "[CONTRACT=]N",
+            description = "The decimals of a new strike (default: 2, or 0 in pence).")
+    List<String> strikeDecimals = new ArrayList<>();
+
+    @Option(
+            names = "--repeats",
+            paramLabel = "add|once",
+            description = "Add up rows that are alike in every cell, or count them once (default: refuse them).")
+    Repeats repeats = Repeats.REFUSE;
+
+    /** What was given, under the names that a statement's options have everywhere. */
+    Map<String, List<String>> values() throws IOException {
+        List<String> mappings = new ArrayList<>();
         for (String entry : columns) {
             if (entry.contains("=")) {
-                mapping.add(entry);
+                mappings.add(entry);
             } else {
                 try (InputStream in = InputFiles.open(Path.of(entry))) {
-                    mapping.add(new String(in.readNBytes(LONGEST_MAPPING), UTF_8));
+                    mappings.add(new String(in.readNBytes(LONGEST_MAPPING), UTF_8));
                 }
             }
         }
-        Map<String, ProductCode> codes = new HashMap<>();
-        for (String entry : products) {
-            if (word(entry).isEmpty()) {
-                throw Refusal.field(
-                        "--product",
-                        "INVALID_PRODUCT_CODE",
-                        "Give the statement's name and the exchange's code, as in KNEBV=KC4.");
-            }
-            codes.put(word(entry), Refusal.at("--product", () -> ProductCode.parse(value(entry))));
-        }
-        String name = account;
-        return new StatementOptions(
-                file.options(),
-                columns.isEmpty()
-                        ? ColumnMapping.NONE
-                        : Refusal.at("--columns", () -> ColumnMapping.parse(mapping.toString())),
-                name == null ? null : Refusal.at("--account", () -> Names.key(name, BookRow.LONGEST_KEY)),
-                date,
-                codes);
-    }
-
-    Map<String, Optional<Venue>> venues() {
-        Map<String, Optional<Venue>> byWord = new HashMap<>();
-        for (String entry : venues) {
-            Optional<Venue> venue = VenueNames.of(value(entry));
-            if (venue.isEmpty() && !value(entry).equalsIgnoreCase("other")) {
-                throw Refusal.field(
-                        "--venue",
-                        "UNKNOWN_VALUE",
-                        "\"" + Fault.shorten(value(entry)) + "\" is not known. Use EUREX, EURONEXT, ICE or other.");
-            }
-            byWord.put(word(entry), venue);
-        }
-        return byWord;
-    }
-
-    private static String word(String entry) {
-        return entry.substring(0, Math.max(0, entry.lastIndexOf('='))).strip().toUpperCase(Locale.ROOT);
-    }
-
-    private static String value(String entry) {
-        return entry.substring(entry.lastIndexOf('=') + 1).strip();
+        return new HashMap<>(Map.of(
+                "columns",
+                mappings,
+                "account",
+                Stream.ofNullable(account).toList(),
+                "venue",
+                venues,
+                "product",
+                products,
+                "size",
+                sizes,
+                "currency",
+                currencies,
+                "standardSize",
+                standardSizes,
+                "priceDecimals",
+                priceDecimals,
+                "strikeDecimals",
+                strikeDecimals,
+                "repeats",
+                repeats == Repeats.REFUSE ? List.of() : List.of(repeats.name())));
     }
 }

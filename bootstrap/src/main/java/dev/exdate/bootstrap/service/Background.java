@@ -5,9 +5,12 @@ import dev.exdate.application.book.ImportBook;
 import dev.exdate.application.endofday.RunSignal;
 import dev.exdate.application.endofday.WorkRuns;
 import dev.exdate.application.event.RelayEvents;
+import dev.exdate.application.instruction.WriteInstructions;
+import dev.exdate.application.statement.TakeStatement;
 import dev.exdate.bootstrap.settings.Settings;
 import dev.exdate.domain.event.Broker;
 import dev.exdate.messaging.inbox.Inbox;
+import dev.exdate.messaging.outbox.OutboxFolder;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
@@ -32,6 +35,8 @@ public class Background {
     private final Instance<Broker> broker;
     private final IngestNotice ingesting;
     private final ImportBook importing;
+    private final TakeStatement taking;
+    private final WriteInstructions instructing;
     private final Clock clock;
     private final List<Loop> workers = new CopyOnWriteArrayList<>();
     private final List<Loop> others = new CopyOnWriteArrayList<>();
@@ -44,7 +49,11 @@ public class Background {
             Instance<Broker> broker,
             IngestNotice ingesting,
             ImportBook importing,
+            TakeStatement taking,
+            WriteInstructions instructing,
             Clock clock) {
+        this.taking = taking;
+        this.instructing = instructing;
         this.settings = settings;
         this.runs = runs;
         this.signal = signal;
@@ -71,12 +80,15 @@ public class Background {
         }
     }
 
-    /** The settings are the command's, since the demo leaves the broker and the inbox out. */
+    /** The settings are the command's, since the demo leaves the broker and the folders out. */
     public void startAll(Settings serving) {
         startWorkers();
         if (serving.kafka().isPresent()) {
             others.add(new Loop("event relay", () -> relay.relay(broker.get()), new RunSignal(), POLL));
         }
+        serving.outbox()
+                .ifPresent(folder -> others.add(new Loop(
+                        "outbox folder", new OutboxFolder(folder, instructing)::deliver, new RunSignal(), POLL)));
         serving.inbox()
                 .ifPresent(folder -> others.add(new Loop(
                         "inbox",
@@ -86,6 +98,7 @@ public class Background {
                                 settings.noticeLimits().bytes(),
                                 ingesting,
                                 importing,
+                                taking,
                                 clock)::sweep,
                         new RunSignal(),
                         POLL)));

@@ -88,6 +88,10 @@ public record Settings(Function<String, Optional<String>> source) {
         return text("EXDATE_INBOX").map(Path::of);
     }
 
+    public Optional<Path> outbox() {
+        return text("EXDATE_OUTBOX").map(Path::of);
+    }
+
     public Duration inboxQuiet() {
         return Duration.ofSeconds(number("EXDATE_INBOX_QUIET_SECONDS", 5, 1, 3600));
     }

@@ -9,7 +9,8 @@ import dev.exdate.application.action.Cases;
 import dev.exdate.application.action.EnterAction;
 import dev.exdate.application.action.FindActions;
 import dev.exdate.application.action.IngestNotice;
-import dev.exdate.application.action.ReverseAction;
+import dev.exdate.application.booking.FollowFacts;
+import dev.exdate.application.booking.ReverseAction;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.plan.ReconcileAction;
 import dev.exdate.application.plan.ReportAction;
@@ -23,6 +24,7 @@ import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.endofday.RunStore;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.notice.NoticeReader;
 import dev.exdate.domain.rulebook.Rulebooks;
@@ -111,15 +113,20 @@ class ActionUseCases {
     @Produces
     @Singleton
     ReverseAction reverseAction(
-            Transactions transactions, ActionStore actions, Journal journal, ActionRecorder recorder, Clock clock) {
-        return new ReverseAction(transactions, actions, journal, recorder, clock);
+            Transactions transactions,
+            ActionStore actions,
+            Journal journal,
+            ActionRecorder recorder,
+            FollowFacts following,
+            Clock clock) {
+        return new ReverseAction(transactions, actions, journal, recorder, following, clock);
     }
 
     @Produces
     @Singleton
     PlanAction planAction(
             Cases cases,
-            Book book,
+            DatedBook book,
             MarketPrices prices,
             Journal journal,
             CalendarStore calendarStore,
@@ -146,7 +153,7 @@ class ActionUseCases {
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
-            Book book,
+            DatedBook book,
             Journal journal,
             CashLedger ledger) {
         return new ReportAction(transactions, actions, planning, book, journal, ledger);

@@ -11,6 +11,7 @@ import dev.exdate.application.book.IntroduceSuccessor;
 import dev.exdate.application.book.SettleDividendFuture;
 import dev.exdate.application.book.TraceContract;
 import dev.exdate.application.book.ValueDeliverable;
+import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.application.event.ReadEvents;
 import dev.exdate.application.event.RelayEvents;
 import dev.exdate.domain.access.AuditTrail;
@@ -18,12 +19,13 @@ import dev.exdate.domain.access.TokenStore;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookFileReader;
-import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.book.TableWriter;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.settlement.SuccessionStore;
@@ -38,7 +40,7 @@ import java.time.Clock;
 class BookUseCases {
     @Produces
     @Singleton
-    BrowseBook browseBook(Transactions transactions, Book book, CashLedger ledger) {
+    BrowseBook browseBook(Transactions transactions, DatedBook book, CashLedger ledger) {
         return new BrowseBook(transactions, book, ledger);
     }
 
@@ -57,8 +59,13 @@ class BookUseCases {
     @Produces
     @Singleton
     ImportBook importBook(
-            Transactions transactions, BookFileReader reader, BookImporter importer, AuditTrail audit, Clock clock) {
-        return new ImportBook(transactions, reader, importer, audit, clock);
+            Transactions transactions,
+            BookFileReader reader,
+            FactStore facts,
+            FollowFacts following,
+            AuditTrail audit,
+            Clock clock) {
+        return new ImportBook(transactions, reader, facts, following, audit, clock);
     }
 
     @Produces
@@ -83,15 +90,15 @@ class BookUseCases {
 
     @Produces
     @Singleton
-    TraceContract traceContract(Transactions transactions, Journal journal, MarketPrices prices) {
-        return new TraceContract(transactions, journal, prices);
+    TraceContract traceContract(Transactions transactions, Journal journal, DatedBook book, MarketPrices prices) {
+        return new TraceContract(transactions, journal, book, prices);
     }
 
     @Produces
     @Singleton
     ValueDeliverable valueDeliverable(
-            Transactions transactions, Book book, Journal journal, MarketPrices prices, Rulebooks rulebooks) {
-        return new ValueDeliverable(transactions, book, journal, prices, rulebooks);
+            Transactions transactions, DatedBook book, MarketPrices prices, Rulebooks rulebooks) {
+        return new ValueDeliverable(transactions, book, prices, rulebooks);
     }
 
     @Produces

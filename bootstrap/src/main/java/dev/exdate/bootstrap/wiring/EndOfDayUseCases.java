@@ -2,8 +2,9 @@ package dev.exdate.bootstrap.wiring;
 
 import dev.exdate.application.action.ActionRecorder;
 import dev.exdate.application.action.Cases;
+import dev.exdate.application.booking.BookMargins;
+import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.application.endofday.BookAction;
-import dev.exdate.application.endofday.BookMargins;
 import dev.exdate.application.endofday.ExportRunReport;
 import dev.exdate.application.endofday.FindRuns;
 import dev.exdate.application.endofday.KeepSchedule;
@@ -26,8 +27,9 @@ import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.endofday.CutOffs;
 import dev.exdate.domain.endofday.RunStore;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.internal.book.Bookings;
+import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.journal.Journal;
-import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.settlement.SuccessionStore;
 import dev.exdate.domain.storage.Transactions;
 import jakarta.enterprise.inject.Produces;
@@ -44,21 +46,9 @@ class EndOfDayUseCases {
             ActionStore actions,
             PlanAction planning,
             Journal journal,
-            ActionRecorder recorder) {
-        return new BookAction(transactions, actions, planning, journal, recorder);
-    }
-
-    @Produces
-    @Singleton
-    BookMargins bookMargins(
-            CashLedger ledger,
-            Journal journal,
-            ActionStore actions,
-            Cases cases,
-            MarketPrices prices,
-            Rulebooks rulebooks,
-            Clock clock) {
-        return new BookMargins(ledger, journal, actions, cases, prices, rulebooks, clock);
+            ActionRecorder recorder,
+            FollowFacts following) {
+        return new BookAction(transactions, actions, planning, journal, recorder, following);
     }
 
     @Produces
@@ -95,18 +85,23 @@ class EndOfDayUseCases {
             PlanAction planning,
             Cases cases,
             Book book,
+            Bookings bookings,
             RunStore runs,
             CalendarStore calendarStore,
             CutOffs cutOffs,
             Clock clock) {
         return new ListAgenda(
-                transactions, actions, documents, planning, cases, book, runs, calendarStore, cutOffs, clock);
+                transactions, actions, documents, planning, cases, book, bookings, runs, calendarStore, cutOffs, clock);
     }
 
     @Produces
     @Singleton
     RetireProducts retireProducts(
-            SuccessionStore successions, Book book, MarketPrices prices, Journal journal, CalendarStore calendars) {
+            SuccessionStore successions,
+            DatedBook book,
+            MarketPrices prices,
+            Journal journal,
+            CalendarStore calendars) {
         return new RetireProducts(successions, book, prices, journal, calendars);
     }
 

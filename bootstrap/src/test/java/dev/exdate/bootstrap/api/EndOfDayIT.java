@@ -191,7 +191,7 @@ class EndOfDayIT extends ServiceTest {
                 .isEqualTo("FAILED " + id);
         assertThat(maker.book()).isEqualTo(book);
         for (String change : List.of(
-                "update position_journal set long_before = 0",
+                "update applied_position set positions = ''",
                 "delete from cash_posting",
                 "delete from contract_journal",
                 "truncate audit")) {

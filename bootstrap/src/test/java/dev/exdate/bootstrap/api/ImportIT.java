@@ -125,12 +125,13 @@ class ImportIT extends ServiceTest {
         maker.runDay(Examples.CUM_DAY);
         List<String> adjusted = maker.book();
 
-        for (String asOf : List.of("", "?asOf=2026-03-12")) {
-            maker.load("contracts" + asOf, Examples.book("contracts")).refused(422, "WOULD_UNDO_ADJUSTMENT");
-            maker.load("positions" + asOf, Examples.book("positions")).refused(422, "WOULD_UNDO_ADJUSTMENT");
-            maker.load("orders" + asOf, openOrders).refused(422, "WOULD_UNDO_ADJUSTMENT");
-            maker.load("orders" + asOf, Examples.book("orders")).ok();
-        }
+        maker.load("contracts", Examples.book("contracts")).refused(422, "WOULD_UNDO_ADJUSTMENT");
+        maker.load("positions", Examples.book("positions")).refused(422, "WOULD_UNDO_ADJUSTMENT");
+        maker.load("orders", openOrders).refused(422, "WOULD_UNDO_ADJUSTMENT");
+        maker.load("orders", Examples.book("orders")).ok();
+        maker.load("contracts?asOf=2026-03-12", Examples.book("contracts")).ok();
+        maker.load("positions?asOf=2026-03-12", Examples.book("positions")).ok();
+        maker.load("orders?asOf=2026-03-12", openOrders).ok();
         assertThat(maker.book()).isEqualTo(adjusted);
         assertThat(counts(maker.load("positions?asOf=2026-03-13", POSITIONS + "DESK,NK6-JUN26,59,0")))
                 .isEqualTo("1 0 1 0");
@@ -145,10 +146,8 @@ class ImportIT extends ServiceTest {
         maker.load("contracts", adjusted).refused(422, "MAY_BE_ADJUSTED");
         maker.load("contracts?asOf=2026-03-13", adjusted).ok();
         maker.runDay(Examples.CUM_DAY);
-        assertThat(blocking(id)).containsExactly("BOOK_ALREADY_ADJUSTED");
 
-        maker.load("contracts?asOf=2026-03-12", Examples.book("contracts")).ok();
-        maker.runDay(Examples.CUM_DAY);
+        assertThat(maker.status(id)).isEqualTo("APPLIED");
         assertThat(contract("RWC-JUN26-C60", "strike", "version")).isEqualTo("57.65 1");
     }
 

@@ -34,7 +34,8 @@ class OutOfStepIT extends ServiceTest {
         maker.load("settlements", Examples.book("settlements")).ok();
         maker.runDay(Examples.CUM_DAY);
 
-        assertThat(blocking(id)).containsExactly("BOOK_ALREADY_ADJUSTED");
+        assertThat(maker.status(id)).isEqualTo("APPLIED");
+        assertThat(maker.export("positions")).contains("DESK,NK6-JUN26,60,0", "FUND-A,NK6-JUN26,8,36");
     }
 
     @Test
@@ -44,23 +45,29 @@ class OutOfStepIT extends ServiceTest {
         maker.runDay(Examples.CUM_DAY);
 
         maker.load("positions", POSITIONS + "NEW,BL6-JUN26,5,0\n").refused(422, "WOULD_UNDO_ADJUSTMENT");
-        maker.load("positions?asOf=2026-03-12", POSITIONS + "NEW,RWC-JUN26-C60,5,0\n")
-                .refused(422, "WOULD_UNDO_ADJUSTMENT");
+        maker.load("positions?asOf=2026-03-12", POSITIONS + "NEW,RWC-JUN26-C60,5,0\nNEW,BL6-JUN26,5,0\n")
+                .ok();
+        // 3.85 x (100 - 104 x 0.96084829) x 5
+        assertThat(each(maker.get("cash?account=NEW").path("items"), "kind", "amount/amount"))
+                .containsExactly("EQUALISATION 1.38");
+        assertThat(maker.export("positions")).contains("NEW,BL6-JUN26.B6O,5,0");
+
         String ownId = Examples.book("contracts").lines().findFirst().orElseThrow()
                 + "\nMINE,EURONEXT,B6O,FUTURE,false,IT0099005057,EUR,XMIL,1000,2026-06-19,,,0,324,,4\n";
-        assertThat(values(maker.load("contracts?asOf=2026-03-13", ownId).refused(422, "TWIN_EXISTS"), "detail"))
+        assertThat(values(maker.load("contracts", ownId).refused(422, "TWIN_EXISTS"), "detail"))
                 .contains("BL6-JUN26.B6O");
+        maker.load("contracts?asOf=2026-03-13", ownId).ok();
+        assertThat(contract("MINE", "seriesId")).isEqualTo("BL6-JUN26.B6O");
     }
 
     @Test
-    void contractsThatComeAfterTheirActionWasRunWithoutThemHaveItReopenedFirst() {
+    void contractsThatComeAfterTheirActionWasRunWithoutThemMakeItDueAgainUnderItsApproval() {
         String id = approved(maker.example(Examples.SPLIT));
         maker.runDay(Examples.CUM_DAY);
 
-        maker.load("contracts?asOf=2026-03-12", Examples.book("contracts")).refused(422, "MISSED_ADJUSTMENT");
-        maker.amend(id, "{'sequence': 0, 'reason': 'The book came late'}").ok();
-        maker.loadExamples();
-        approved(id);
+        Examples.KINDS.forEach(kind ->
+                maker.load(kind + "?asOf=2026-03-12", Examples.book(kind)).ok());
+        assertThat(each(maker.get("warnings"), "reason", "actionId")).contains("DUE_AGAIN " + id);
         assertThat(values(maker.runDay(Examples.CUM_DAY), "applied")).isEqualTo("1");
     }
 

@@ -9,6 +9,7 @@ import dev.exdate.bootstrap.harness.Examples;
 import dev.exdate.bootstrap.harness.ServiceTest;
 import io.quarkus.test.junit.QuarkusIntegrationTest;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,22 +120,42 @@ class ReversalIT extends ServiceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "positions|account,series_id,long,short|DESK,NK6-JUN26,61,0|changed positions in NK6-JUN26",
-                "positions|account,series_id,long,short|NEW,NK6-JUN26,1,0|changed positions in NK6-JUN26",
-                "orders|order_id,account,series_id,side,quantity|B-1,DESK,NK6-JUN26,BUY,1|Order B-1",
-                "contracts|series_id,venue,product,kind,flex,underlying_isin,currency,calendar,standard_size,expiry,contract_size,price_decimals|NK6-SEP26,EURONEXT,NK6,FUTURE,false,NL0099001016,EUR,XAMS,100,2026-09-18,100,4|added the series NK6-SEP26"
+                "positions|account,series_id,long,short|DESK,NK6-JUN26,61,0|DESK,NK6-JUN26,61,0",
+                "positions|account,series_id,long,short|NEW,NK6-JUN26,1,0|NEW,NK6-JUN26,1,0",
+                "orders|order_id,account,series_id,side,quantity|B-1,DESK,NK6-JUN26,BUY,1|B-1,DESK,NK6-JUN26,BUY,1,,OPEN",
+                "contracts|series_id,venue,product,kind,flex,underlying_isin,currency,calendar,standard_size,expiry,contract_size,price_decimals|NK6-SEP26,EURONEXT,NK6,FUTURE,false,NL0099001016,EUR,XAMS,100,2026-09-18,100,4|NK6-SEP26"
             })
-    void anImportThatBuiltOnItIsNamedEvenIfItCameAfterTheRequest(String kind, String header, String row, String cause) {
+    void aLaterFileWithADateStaysAsItWasReported(String kind, String header, String row, String kept) {
         maker.loadExamples();
         String id = applied(Examples.SPLIT);
         request(id).ok();
         maker.load(kind + "?asOf=2026-03-13", header + "\n" + row).ok();
 
+        checker.post("actions/" + id + "/reversal/approval", "{}").ok();
+
+        assertThat(maker.export(kind)).anyMatch(line -> line.startsWith(kept));
+        assertThat(maker.export("positions")).contains("FUND-A,NK6-JUN26,2,9");
+    }
+
+    @Test
+    void aSeriesThatCameSinceWithNoDateStandsInItsWay() {
+        maker.loadExamples();
+        String id = applied(Examples.SPLIT);
+        request(id).ok();
+        maker.load(
+                        "contracts",
+                        Examples.book("contracts")
+                                .lines()
+                                .limit(2)
+                                .collect(Collectors.joining("\n"))
+                                .replace("JUN26", "SEP26")
+                                .replace("06-19", "09-18"))
+                .ok();
+
         assertThat(values(
                         checker.post("actions/" + id + "/reversal/approval", "{}")
                                 .refused(409, "BUILT_ON"),
                         "detail"))
-                .contains(cause);
-        assertThat(maker.status(id)).isEqualTo("APPLIED");
+                .contains("added the series NK6-SEP26");
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** The benchmark's entry point. Each part prints its medians, and its ratio to a baseline from the same run. */
 public final class Benchmark {
+    static final String LAUNCHER = "../exdate";
     static final int REPEATS = Integer.getInteger("repeats", 5);
 
     private Benchmark() {}
@@ -24,7 +25,9 @@ public final class Benchmark {
         Map<String, Runnable> parts = new LinkedHashMap<>();
         parts.put("eod", endOfDay::spread);
         parts.put("skewed", endOfDay::skewed);
-        parts.put("import", () -> ImportPart.run(endOfDay.million()));
+        parts.put("import", () -> ImportPart.run(endOfDay.million().book()));
+        parts.put("reads", () -> ReadParts.againstTheRelease(endOfDay.million()));
+        parts.put("days", () -> ReadParts.afterSixtyDays(endOfDay.million().book()));
         parts.put("nodes", endOfDay::twoNodes);
         parts.put("scale", () -> ScalePart.run(endOfDay.spread()));
         parts.put("statements", StatementPart::run);
@@ -44,18 +47,25 @@ public final class Benchmark {
 
     /** The launcher that users run, with the heap that the service must make do with. */
     static Program exdate(Map<String, String> settings, String... arguments) {
+        return start(LAUNCHER, settings, arguments);
+    }
+
+    private static Program start(String launcher, Map<String, String> settings, String... arguments) {
         Map<String, String> all = new HashMap<>(settings);
         all.put("EXDATE_JAVA_OPTS", "-Xmx512m " + System.getProperty("service.options", ""));
         return Program.startCommand(
                 all,
-                Stream.concat(Stream.of("sh", "../exdate"), Stream.of(arguments))
-                        .toList());
+                Stream.concat(Stream.of("sh", launcher), Stream.of(arguments)).toList());
     }
 
     static Node serve(Postgres database) {
+        return serve(LAUNCHER, database);
+    }
+
+    static Node serve(String launcher, Postgres database) {
         int port = Scratch.freePort();
         return new Node(
-                        exdate(database.settings(), "serve", "--port", String.valueOf(port)),
+                        start(launcher, database.settings(), "serve", "--port", String.valueOf(port)),
                         "http://127.0.0.1:" + port)
                 .whenReady();
     }

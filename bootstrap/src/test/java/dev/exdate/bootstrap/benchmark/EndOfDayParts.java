@@ -20,7 +20,7 @@ final class EndOfDayParts {
 
     Prepared million() {
         if (million == null) {
-            million = Prepared.of(SeededBook.generate(200, 500, 10));
+            million = Prepared.withBaseline(SeededBook.generate(200, 500, 10));
         }
         return million;
     }
@@ -34,7 +34,7 @@ final class EndOfDayParts {
     }
 
     void skewed() {
-        Prepared skewed = Prepared.of(SeededBook.generate(1, 100_000, 10));
+        Prepared skewed = Prepared.withBaseline(SeededBook.generate(1, 100_000, 10));
         compare("End of day, 1M positions, 1 action", skewed);
         skewed.template().drop();
     }
@@ -45,14 +45,15 @@ final class EndOfDayParts {
         List<Double> first = new ArrayList<>();
         List<Double> second = new ArrayList<>();
         List<Double> command = new ArrayList<>();
+        List<Double> events = new ArrayList<>();
         for (int repeat = 0; repeat < REPEATS; repeat++) {
             database.resetTo(prepared.template());
-            baseline.add(Prepared.runBaseline(database));
-            List<String> expected = Prepared.outcome(database, "baseline_cash");
+            baseline.add(seconds(() -> Baseline.run(database)));
+            List<Long> expected = Baseline.outcome(database);
             database.resetTo(prepared.template());
             try (Node node = Benchmark.serve(database)) {
                 first.add(prepared.runExdate(node));
-                assertThat(Prepared.outcome(database, "cash"))
+                assertThat(Baseline.outcome(node.as(prepared.token()), database))
                         .as("both end with the same book and cash")
                         .isEqualTo(expected);
                 database.resetTo(prepared.template());
@@ -60,12 +61,16 @@ final class EndOfDayParts {
             }
             database.resetTo(prepared.template());
             command.add(seconds(() -> Prepared.runCommand(database)));
+            events.add(makeEvents(prepared, database));
         }
         print("%s: SQL %s; same book and cash", title, Benchmark.range(baseline));
         ratio("a new service's first run", first, baseline);
         ratio("its second run", second, baseline);
         ratio("exdate eod, whole process", command, baseline);
-        events(prepared, database);
+        ratio(
+                "making its " + database.query("select count(*) from event").get(0) + " events afterwards",
+                events,
+                baseline);
         database.drop();
         return median(first);
     }
@@ -74,15 +79,12 @@ final class EndOfDayParts {
         print("  %s: %s, ratio %.2f", title, Benchmark.range(times), median(times) / median(baseline));
     }
 
-    private static void events(Prepared prepared, Postgres database) {
+    private static double makeEvents(Prepared prepared, Postgres database) {
         try (Node node = Benchmark.serve(database)) {
-            double took = seconds(() -> Wait.until(
+            return seconds(() -> Wait.until(
                     "the outbox is empty",
                     () -> node.as(prepared.token()).fetch("events?limit=1").status() == 200
                             && database.query("select 1 from outbox limit 1").isEmpty()));
-            print(
-                    "  making its %s events afterwards, once: %.1f s",
-                    database.query("select count(*) from event").get(0), took);
         }
     }
 

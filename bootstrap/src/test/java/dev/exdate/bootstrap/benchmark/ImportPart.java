@@ -8,99 +8,68 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.bootstrap.harness.Client;
 import dev.exdate.bootstrap.harness.Examples;
-import dev.exdate.bootstrap.harness.Fingerprint;
 import dev.exdate.bootstrap.harness.Node;
 import dev.exdate.bootstrap.harness.Postgres;
-import dev.exdate.bootstrap.harness.Scratch;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import dev.exdate.bootstrap.harness.SeededBook;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import org.postgresql.PGConnection;
+import java.util.function.IntUnaryOperator;
 
-/** The import of a million positions, against {@code COPY} into the same table in the same state. */
+/** A day's million positions, against {@code COPY} of the same positions into the baseline's empty table. */
 final class ImportPart {
+    private static final String STATEMENT = "statements?asOf=";
+    private static final String POSITIONS = "book/positions?mode=replace&asOf=";
+
     private ImportPart() {}
 
-    static void run(Prepared prepared) {
-        Postgres empty = prepared.template().copy();
-        empty.execute("truncate position");
-        Path file = prepared.book().file("positions");
-        compare("into an empty book", prepared.token(), empty, file, empty);
-        // The same series, held by other accounts.
-        compare(
-                "of new accounts, into a book of 1M",
-                prepared.token(),
-                prepared.template(),
-                edited(file, 1, line -> "B" + line),
-                prepared.template());
-        // COPY cannot change a row, so its part here is to fill the emptied table.
-        compare(
-                "over the same 1M, a tenth changed",
-                prepared.token(),
-                prepared.template(),
-                edited(file, 10, line -> line + "1"),
-                empty);
-        compare(
-                "over the same 1M, all changed",
-                prepared.token(),
-                prepared.template(),
-                edited(file, 1, line -> line + "1"),
-                empty);
-        empty.drop();
+    static void run(SeededBook book) {
+        DailyFiles files = new DailyFiles(book);
+        Postgres before = Postgres.newDatabase();
+        String token = send(before, "book/contracts?asOf=2026-03-10", book.file("contracts"));
+        Baseline.create(before);
+        compare("A first positions file", before, token, POSITIONS, files, row -> 0);
+        send(before, STATEMENT + "2026-03-11", files.statement(row -> 0));
+        for (String path : List.of(STATEMENT, POSITIONS)) {
+            String title = path.equals(STATEMENT) ? "A daily statement" : "A daily positions file";
+            compare(title + " with a tenth changed", before, token, path, files, row -> row % 10 == 0 ? 1 : 0);
+            compare(title + " with all changed", before, token, path, files, row -> 1);
+        }
+        before.drop();
     }
 
-    private static void compare(String title, String token, Postgres beforeImport, Path file, Postgres beforeCopy) {
-        Postgres database = beforeImport.copy();
+    private static String send(Postgres database, String path, Path file) {
+        try (Node node = Benchmark.serve(database)) {
+            String token = database.token("maker", "OPERATOR");
+            node.as(token).upload(path, file).ok();
+            database.execute("vacuum (freeze, analyze)");
+            return token;
+        }
+    }
+
+    private static void compare(
+            String title, Postgres before, String token, String path, DailyFiles files, IntUnaryOperator bought) {
+        Path positions = files.positions(bought);
+        Path file = path.equals(STATEMENT) ? files.statement(bought) : positions;
+        Postgres database = before.copy();
         List<Double> copies = new ArrayList<>();
         List<Double> imports = new ArrayList<>();
         try (Node node = Benchmark.serve(database)) {
             Client maker = node.as(token);
             for (int repeat = 0; repeat < REPEATS; repeat++) {
-                database.resetTo(beforeCopy);
-                database.execute("alter table position alter since set default 0");
-                copies.add(seconds(() -> copy(database, file)));
-                List<String> expected = Fingerprint.ofBook(database);
-                database.resetTo(beforeImport);
+                database.resetTo(before);
+                copies.add(seconds(() -> Baseline.copyPositions(database, positions)));
+                long expected = Baseline.positions(database);
+                database.resetTo(before);
                 Prepared.awaitReconnection(maker);
-                imports.add(seconds(() -> maker.upload("book/positions?asOf=" + Examples.CUM_DAY, file)
-                        .ok()));
-                assertThat(Fingerprint.ofBook(database)).isEqualTo(expected);
+                imports.add(seconds(
+                        () -> maker.upload(path + Examples.CUM_DAY, file).ok()));
+                assertThat(Baseline.positions(maker)).isEqualTo(expected);
             }
         }
         database.drop();
         print(
-                "Import of 1M positions %s: Exdate %s, COPY %s, ratio %.2f; same book",
+                "%s, 1M positions: Exdate %s, COPY %s, ratio %.2f; same book",
                 title, Benchmark.range(imports), Benchmark.range(copies), median(imports) / median(copies));
-    }
-
-    private static Path edited(Path file, int every, UnaryOperator<String> edit) {
-        try {
-            List<String> lines = Files.readAllLines(file);
-            for (int row = 1; row < lines.size(); row += every) {
-                lines.set(row, edit.apply(lines.get(row)));
-            }
-            return Files.write(Scratch.folder().resolve("positions.csv"), lines);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
-    private static void copy(Postgres database, Path file) {
-        try (Connection connection = database.connect();
-                InputStream in = Files.newInputStream(file)) {
-            connection
-                    .unwrap(PGConnection.class)
-                    .getCopyAPI()
-                    .copyIn("copy position (account, series_id, longs, shorts) from stdin (format csv, header)", in);
-        } catch (IOException | SQLException failure) {
-            throw new IllegalStateException(failure);
-        }
     }
 }

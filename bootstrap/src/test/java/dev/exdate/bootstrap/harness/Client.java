@@ -19,6 +19,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -155,6 +158,11 @@ public record Client(String address, String token) {
         return send("POST", "book/" + kind, csv.getBytes(UTF_8), "Content-Type", "text/csv");
     }
 
+    /** Sends a statement; {@code query} has its options. */
+    public Reply statement(String query, String csv) {
+        return send("POST", "statements?" + query, csv.getBytes(UTF_8), "Content-Type", "text/csv");
+    }
+
     public void loadExamples(String... except) {
         Examples.KINDS.stream()
                 .filter(kind -> !List.of(except).contains(kind))
@@ -224,6 +232,23 @@ public record Client(String address, String token) {
         Reply reply = fetch("book/" + kind);
         assertThat(reply.status()).as(reply.text()).isEqualTo(200);
         return reply.text().lines().skip(1).toList();
+    }
+
+    /** The rows of a CSV reply that has no quoted cell, each by its headings. */
+    public List<Map<String, String>> table(String path) {
+        Reply reply = fetch(path);
+        assertThat(reply.status()).as(reply.text()).isEqualTo(200);
+        List<List<String>> lines = reply.text()
+                .replace("\uFEFF", "")
+                .lines()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, cells.size())
+                        .boxed()
+                        .collect(Collectors.toMap(lines.get(0)::get, cells::get)))
+                .toList();
     }
 
     /** Contracts, positions and orders together. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,10 +85,14 @@ public final class KafkaServer implements AutoCloseable {
         return Map.of("EXDATE_KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + port, "EXDATE_KAFKA_TOPIC_PREFIX", prefix);
     }
 
-    public void send(String topic, String key, String value) {
+    public void send(String topic, String key, String value, String... headers) {
+        ProducerRecord<String, String> record = new ProducerRecord<>(topic, 0, key, value);
+        for (int name = 0; name < headers.length; name += 2) {
+            record.headers().add(headers[name], headers[name + 1].getBytes(StandardCharsets.UTF_8));
+        }
         try (KafkaProducer<String, String> producer =
                 new KafkaProducer<>(client(), new StringSerializer(), new StringSerializer())) {
-            producer.send(new ProducerRecord<>(topic, 0, key, value)).get();
+            producer.send(record).get();
         } catch (InterruptedException | ExecutionException failure) {
             throw new IllegalStateException(failure);
         }

@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
  */
 public record SeededBook(int shares, int seriesPerShare, int accountsPerSeries, Path folder) {
     public static final List<String> KINDS = List.of("contracts", "positions", "orders", "settlements", "closes");
+    public static final String CONTRACT_COLUMNS =
+            "series_id,venue,product,kind,flex,underlying_isin,currency,calendar,standard_size,expiry,put_call,strike,version,contract_size,strike_decimals,price_decimals";
     private static final int ACCOUNTS = 20_000;
 
     public static SeededBook generate(int shares, int seriesPerShare, int accountsPerSeries) {
         SeededBook book = new SeededBook(shares, seriesPerShare, accountsPerSeries, Scratch.folder());
         Random random = new Random(20260312);
-        try (Writer contracts = book.open(
-                        "contracts",
-                        "series_id,venue,product,kind,flex,underlying_isin,currency,calendar,standard_size,expiry,put_call,strike,version,contract_size,strike_decimals,price_decimals");
+        try (Writer contracts = book.open("contracts", CONTRACT_COLUMNS);
                 Writer positions = book.open("positions", "account,series_id,long,short");
                 Writer orders = book.open("orders", "order_id,account,series_id,side,quantity,limit_price");
                 Writer settlements = book.open("settlements", "date,series_id,settlement_price,open_interest");
@@ -51,7 +51,7 @@ public record SeededBook(int shares, int seriesPerShare, int accountsPerSeries, 
                                     isin,
                                     "EUR,XETR,100",
                                     LocalDate.of(2026, 6, 19)
-                                            .plusWeeks(series % 100)
+                                            .plusDays(future ? series / 25 : 7 * (series % 100))
                                             .toString(),
                                     terms)
                             + "\n");
@@ -102,7 +102,8 @@ public record SeededBook(int shares, int seriesPerShare, int accountsPerSeries, 
     }
 
     public void load(Client maker) {
-        KINDS.forEach(kind -> maker.upload("book/" + kind, file(kind)).ok());
+        KINDS.forEach(kind -> maker.upload("book/" + kind + "?asOf=" + Examples.CUM_DAY, file(kind))
+                .ok());
     }
 
     /** Enters and approves every event, and returns the actions' ids. */

@@ -5,6 +5,7 @@ import static dev.exdate.bootstrap.harness.Client.values;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.exdate.bootstrap.days.Week;
 import dev.exdate.bootstrap.harness.Client;
 import dev.exdate.bootstrap.harness.Examples;
 import dev.exdate.bootstrap.harness.KafkaServer;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class UnattendedIT {
     private final Path inbox = Scratch.folder();
+    private final Path outbox = Scratch.folder();
     private final Postgres database = Postgres.newDatabase();
     private KafkaServer kafka;
     private Node node;
@@ -48,6 +51,8 @@ class UnattendedIT {
                         "* * * * * ?",
                         "EXDATE_INBOX",
                         inbox.toString(),
+                        "EXDATE_OUTBOX",
+                        outbox.toString(),
                         "EXDATE_INBOX_QUIET_SECONDS",
                         "2",
                         "EXDATE_LOG_FORMAT",
@@ -142,6 +147,26 @@ class UnattendedIT {
                 () -> kafka.read("exdate.events").stream()
                         .anyMatch(record -> record.key().equals("DE0099006065")
                                 && record.value().contains("dev.exdate.action.applied")));
+    }
+
+    @Test
+    void statementsComeByInboxAndKafkaAndInstructionsGoToTheOutbox() throws IOException {
+        Files.writeString(inbox.resolve("statement-north-2026-03-10.csv"), Week.statement(10, "50"));
+        Wait.until("the statement is taken", () -> !Files.exists(inbox.resolve("statement-north-2026-03-10.csv")));
+        Files.delete(inbox.resolve("done/statement-north-2026-03-10.csv"));
+        String id = maker.enter(Week.SPLIT);
+        checker.approve(id).ok();
+        maker.runDay(Week.TUESDAY);
+
+        kafka.send("exdate.prices", "statement", Week.statement(25, "50"), "source", "north", "asOf", Week.TUESDAY);
+
+        Supplier<List<String>> files = () -> Stream.of(outbox.toFile().list())
+                .filter(name -> name.endsWith(id + "-trades.csv"))
+                .sorted()
+                .toList();
+        Wait.until("both entries are delivered", () -> files.get().size() == 2);
+        assertThat(outbox.resolve(files.get().get(0))).content().contains(",-10,50,EUR", ",50,10.0000,EUR");
+        assertThat(outbox.resolve(files.get().get(1))).content().contains(",-15,50,EUR", ",75,10.0000,EUR");
     }
 
     private static String reason(ConsumerRecord<String, String> record) {

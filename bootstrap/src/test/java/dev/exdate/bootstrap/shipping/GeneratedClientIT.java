@@ -40,7 +40,7 @@ class GeneratedClientIT extends ServiceTest {
         ApiClient operator = connect(maker);
         for (String kind : Examples.KINDS) {
             new BookFileApi(operator)
-                    .importBook(kind, Examples.bookFile(kind).toFile(), null, null, null, null, null, null, null);
+                    .importBook(kind, Examples.bookFile(kind).toFile(), null, null, null, null, null, null, null, null);
         }
 
         UUID id = new NoticeApi(operator)

@@ -3,6 +3,7 @@ package dev.exdate.domain.cash;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.exdate.domain.calendar.Calendars;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.plan.Plan;
@@ -10,6 +11,7 @@ import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.rulebook.Assumptions;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,6 +45,12 @@ public final class VariationMargin {
                                 BigDecimal.valueOf(Math.max(change.positionFactor(), 1)), MathContext.DECIMAL128));
             }
         }
+    }
+
+    /** The day whose prices count: the ex day, or the venue's next trading day if it is shut then. */
+    public static LocalDate day(Plan.Summary summary, Calendars calendars) {
+        return calendars.after(
+                List.of(summary.venue().calendar()), summary.effectiveDate().minusDays(1));
     }
 
     /** The series that were given a reference price. */

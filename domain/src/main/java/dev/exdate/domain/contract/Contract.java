@@ -5,6 +5,7 @@ import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.refusal.Refusal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,12 @@ public record Contract(
     /** The shares behind one unit of its size. */
     public Basket deliverable() {
         return basket == null ? Basket.of(underlying) : basket;
+    }
+
+    /** Whether it is on one of these shares, or on a basket that holds one. */
+    public boolean isOn(Set<Isin> shares) {
+        return shares.contains(underlying)
+                || (basket != null && basket.components().stream().anyMatch(part -> shares.contains(part.isin())));
     }
 
     public Contract withBasket(@Nullable Basket newBasket) {

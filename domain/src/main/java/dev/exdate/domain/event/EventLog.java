@@ -18,7 +18,12 @@ public interface EventLog {
         SUPERSEDED,
         REVERSED,
         /** Its last cum day is near, and nobody has approved it. */
-        AWAITING_APPROVAL
+        AWAITING_APPROVAL,
+        /** It changed nothing, and later facts give it something to adjust. */
+        DUE_AGAIN,
+        /** Its booking has a new warning, or has lost one. */
+        REVIEWED,
+        CORRECTED
     }
 
     /**

@@ -20,12 +20,13 @@ public record Lineage(List<Journal.ContractStep> steps) {
     /** Follows twins back to their standard class. */
     public static Lineage of(SeriesId series, Function<SeriesId, List<Journal.ContractStep>> history) {
         List<Journal.ContractStep> own = history.apply(series);
-        SeriesId parent = own.isEmpty() ? null : own.get(0).twinOf();
-        if (parent == null) {
+        Journal.ContractStep birth =
+                own.stream().filter(step -> step.twinOf() != null).findFirst().orElse(null);
+        if (birth == null) {
             return new Lineage(own);
         }
-        Stream<Journal.ContractStep> inherited = of(parent, history).steps.stream()
-                .filter(step -> step.cause().id() < own.get(0).cause().id());
+        Stream<Journal.ContractStep> inherited = of(requireNonNull(birth.twinOf()), history).steps.stream()
+                .filter(step -> step.cause().id() < birth.cause().id());
         return new Lineage(Stream.concat(inherited, own.stream()).toList());
     }
 

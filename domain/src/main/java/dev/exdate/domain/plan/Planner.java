@@ -82,7 +82,8 @@ public final class Planner {
                     "NOT_IN_BOOK",
                     "The book has no live " + sheet.event.venue() + " contract on " + sheet.event.isin()
                             + (named.isEmpty() ? "" : " (" + Worksheet.some(named) + ")")
-                            + ", so nothing is adjusted. If the book should have one, amend the action, import it and run the day again.");
+                            + ", so nothing is adjusted. If the book should have one, import it as of "
+                            + sheet.businessDate + " and run that day again.");
             return false;
         }
         Set<ProductCode> held =

@@ -13,6 +13,11 @@ public interface Transactions {
         });
     }
 
+    /** Work that only reads, and sees one state of the store throughout. */
+    default <T> T read(Supplier<T> work) {
+        return get(work);
+    }
+
     /** Waits for a lock that every node honours, and keeps it until the transaction ends. */
     void lock(Lock lock);
 

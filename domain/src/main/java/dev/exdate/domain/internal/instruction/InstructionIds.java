@@ -22,12 +22,12 @@ public final class InstructionIds {
     }
 
     /** The part that many instructions share. */
-    byte[] seed(String... parts) {
+    public byte[] seed(String... parts) {
         return digest.digest(String.join("|", parts).getBytes(UTF_8));
     }
 
     // The letter keeps a spreadsheet from reading a number.
-    String of(byte[] seed, String account, long quantity, long amount) {
+    public String of(byte[] seed, String account, long quantity, long amount) {
         digest.update(figures.clear()
                 .put(seed, 0, ID_BYTES)
                 .putLong(quantity)

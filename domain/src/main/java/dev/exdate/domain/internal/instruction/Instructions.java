@@ -1,17 +1,22 @@
 package dev.exdate.domain.internal.instruction;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.exdate.domain.cash.CashDue;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.internal.book.Alike;
+import dev.exdate.domain.internal.book.Held;
+import dev.exdate.domain.internal.book.SeriesEntry;
 import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.SeriesChange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +27,19 @@ public final class Instructions {
     private final @Nullable Cash cash;
 
     private static final class Leg {
-        final Trade.Leg common;
-        final long factor;
+        final Trade.Leg forward;
+        final Trade.Leg backward;
         final byte[] seed;
+        long earlierFactor;
+        long factor;
 
-        Leg(Trade.Leg common, long factor, byte[] seed) {
-            this.common = common;
-            this.factor = factor;
+        Leg(Trade.Leg leg, byte[] seed) {
+            this.forward = leg;
+            this.backward = new Trade.Leg(
+                    leg.action(),
+                    leg.kind() == Trade.Kind.OPEN ? Trade.Kind.CLOSE : Trade.Kind.OPEN,
+                    leg.contract(),
+                    leg.price());
             this.seed = seed;
         }
     }
@@ -46,10 +57,10 @@ public final class Instructions {
     }
 
     /**
-     * From the series' own change and its twin's.
+     * From the series' own change and then its twin's.
      *
      * @param action the same for every booking of this event, since it goes into each instruction's id
-     * @param settlement the series' last cum price; a future needs one
+     * @param settlement the series' last cum price
      */
     public Instructions(
             String action,
@@ -57,12 +68,8 @@ public final class Instructions {
             List<SeriesChange> changes,
             @Nullable BigDecimal settlement,
             InstructionIds ids) {
-        SeriesChange own = changes.stream()
-                .filter(change -> change.twinOf() == null)
-                .findFirst()
-                .orElseThrow();
-        Contract before = requireNonNull(own.before());
-        CashDue due = own.cash();
+        Contract before = Objects.requireNonNull(changes.get(0).before());
+        CashDue due = changes.get(0).cash();
         this.ids = ids;
         this.cash = due == null
                 ? null
@@ -74,31 +81,14 @@ public final class Instructions {
                                 before.seriesId().value(),
                                 due.kind().name(),
                                 due.currency().code()));
-        if (changes.size() > 1 || movesPositions(own)) {
-            BigDecimal closing = before.listing().kind().isOption() ? BigDecimal.ZERO : requireNonNull(settlement);
-            // The legs of a position change their ids together, so that none is dropped as a repeat without the others.
-            String whole = before.seriesId()
-                    + changes.stream()
-                            .map(change -> "|" + terms(change.after()) + "|" + change.positionFactor() + "|"
-                                    + plain(
-                                            change.repriced()
-                                                    ? requireNonNull(
-                                                            change.after().referencePrice())
-                                                    : closing))
-                            .collect(Collectors.joining())
-                    + "|" + terms(before) + "|" + plain(closing);
-            add(whole, new Trade.Leg(action, Trade.Kind.CLOSE, before, closing), -1);
-            for (SeriesChange change : changes) {
-                if (change.positionFactor() > 0) {
-                    BigDecimal opening =
-                            change.repriced() ? requireNonNull(change.after().referencePrice()) : closing;
-                    add(
-                            whole,
-                            new Trade.Leg(action, Trade.Kind.OPEN, change.after(), opening),
-                            change.positionFactor());
-                }
-            }
-        }
+        add(action + "|" + before.seriesId(), List.of(), Legs.of(action, changes, settlement));
+    }
+
+    /** The trades of one entry of a booking: what it makes, less what it undoes. Its cash is in the ledger. */
+    public Instructions(String action, long entry, SeriesEntry series, InstructionIds ids) {
+        this.ids = ids;
+        this.cash = null;
+        add(action + "|" + entry + "|" + series.series(), legs(action, series.undone()), legs(action, series.made()));
     }
 
     /** Whether the change alters anything that a back office keeps of a position. A status alone does not. */
@@ -106,21 +96,34 @@ public final class Instructions {
         Contract old = change.before();
         return old == null
                 || change.positionFactor() != 1
-                || !terms(old).equals(terms(change.after()))
+                || !Alike.terms(old, change.after())
                 || (change.repriced()
                         && !Decimals.same(
                                 change.figures().settlement(), change.after().referencePrice()));
     }
 
-    /** Long and short are never netted. */
     public void trades(String account, long longs, long shorts, Consumer<Trade> trades) {
+        Held held = new Held(account, longs, shorts, Held.UNREPORTED);
+        trades(account, held, held, trades);
+    }
+
+    /** Long and short are never netted. */
+    public void trades(String account, Held earlier, Held now, Consumer<Trade> trades) {
         for (Leg leg : legs) {
-            if (longs != 0) {
-                trades.accept(trade(leg, account, longs));
-            }
-            if (shorts != 0) {
-                trades.accept(trade(leg, account, -shorts));
-            }
+            trade(
+                    leg,
+                    account,
+                    1,
+                    Math.multiplyExact(earlier.longs(), leg.earlierFactor),
+                    Math.multiplyExact(now.longs(), leg.factor),
+                    trades);
+            trade(
+                    leg,
+                    account,
+                    -1,
+                    Math.multiplyExact(earlier.shorts(), leg.earlierFactor),
+                    Math.multiplyExact(now.shorts(), leg.factor),
+                    trades);
         }
     }
 
@@ -129,30 +132,49 @@ public final class Instructions {
         if (cash == null || amount.signum() == 0) {
             return Optional.empty();
         }
-        String id = ids.of(
-                cash.seed,
+        return Optional.of(new Payment(
+                ids.of(
+                        cash.seed,
+                        account,
+                        longs - shorts,
+                        amount.movePointRight(amount.scale()).longValue()),
                 account,
+                amount,
                 longs - shorts,
-                amount.movePointRight(amount.scale()).longValue());
-        return Optional.of(new Payment(id, account, amount, longs - shorts, cash.cause));
+                cash.cause));
     }
 
-    private Trade trade(Leg leg, String account, long held) {
-        long quantity = Math.multiplyExact(held, leg.factor);
-        return new Trade(ids.of(leg.seed, account, quantity, 0), account, quantity, leg.common);
+    // Less of an opening is a closing, so that a book with gross positions ends right too.
+    private void trade(Leg leg, String account, int side, long earlier, long now, Consumer<Trade> trades) {
+        long quantity = side * (now - earlier);
+        if (quantity != 0) {
+            trades.accept(new Trade(
+                    ids.of(leg.seed, account, quantity, side),
+                    account,
+                    quantity,
+                    Math.abs(now) > Math.abs(earlier) ? leg.forward : leg.backward));
+        }
     }
 
-    // The old series is part of the id, since two strikes can land on one.
-    private void add(String whole, Trade.Leg leg, long factor) {
-        legs.add(new Leg(leg, factor, ids.seed(leg.action(), whole, leg.kind().name(), terms(leg.contract()))));
+    // The legs of a position change their ids together, so that none is dropped as a repeat without the others. The old
+    // series is part of the id, since two strikes can land on one.
+    private void add(String series, List<Legs.Unit> undone, List<Legs.Unit> made) {
+        String whole = series
+                + made.stream()
+                        .map(unit -> "|" + unit.identity() + "|" + unit.factor())
+                        .collect(Collectors.joining());
+        Map<String, Leg> byIdentity = new LinkedHashMap<>();
+        Function<Legs.Unit, Leg> legOf = unit ->
+                byIdentity.computeIfAbsent(unit.identity(), identity -> new Leg(unit.leg(), ids.seed(whole, identity)));
+        undone.forEach(unit -> legOf.apply(unit).earlierFactor = unit.factor());
+        made.forEach(unit -> legOf.apply(unit).factor = unit.factor());
+        legs.addAll(byIdentity.values());
     }
 
-    private static String terms(Contract contract) {
-        return contract.key().asId() + "|" + plain(contract.size().shares()) + "|" + contract.underlying() + "|"
-                + contract.deliverable() + "|" + contract.listing().currency();
-    }
-
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
+    private static List<Legs.Unit> legs(String action, List<SeriesChange> changes) {
+        return Legs.of(
+                action,
+                changes,
+                changes.isEmpty() ? null : changes.get(0).figures().settlement());
     }
 }

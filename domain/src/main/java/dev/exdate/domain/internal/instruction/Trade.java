@@ -2,6 +2,7 @@ package dev.exdate.domain.internal.instruction;
 
 import dev.exdate.domain.contract.Contract;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One leg for one side of a position.
@@ -15,6 +16,10 @@ public record Trade(String id, String account, long quantity, Leg leg) {
         OPEN
     }
 
-    /** What the trades of all accounts in one series have in common. */
-    public record Leg(String action, Kind kind, Contract contract, BigDecimal price) {}
+    /** What the trades of all accounts in one series have in common. A future that is only renamed may have no price. */
+    public record Leg(
+            String action,
+            Kind kind,
+            Contract contract,
+            @Nullable BigDecimal price) {}
 }

@@ -16,6 +16,11 @@ public interface StatementScope {
      */
     boolean takes(String venue, String product, @Nullable Isin share);
 
+    /** Whether every product is looked for, and not only those that {@link #names} knows. */
+    default boolean looksForAll() {
+        return false;
+    }
+
     /** A day near the statement's, which gives a year's last digit its decade. */
     LocalDate around();
 }

@@ -1,0 +1,2 @@
+/** The folder from which a back office takes its instructions. */
+package dev.exdate.messaging.outbox;

@@ -1,0 +1,191 @@
+package dev.exdate.persistence.facts;
+
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.Period;
+import dev.exdate.domain.internal.book.PositionFact;
+import dev.exdate.domain.internal.book.PositionFacts;
+import dev.exdate.domain.internal.book.Snapshots;
+import dev.exdate.persistence.sql.Sql;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the periods in which the facts about positions are kept. */
+public final class PeriodRows {
+    private static final int MOST_PAIRS_IN_MEMORY = 2_000_000;
+
+    private final Sql sql;
+    private final List<Rewrite> rewrites = new ArrayList<>();
+    private final Map<String, List<SeriesId>> newlyHeld = new HashMap<>();
+    private int pairs;
+
+    /** Some consecutive periods of one series and source, and their facts together. */
+    public record Stored(List<Period> periods, PositionFacts facts) {
+        public static final Stored NONE = new Stored(List.of(), PositionFacts.NONE);
+
+        Stored and(Stored later) {
+            return new Stored(
+                    Stream.concat(periods.stream(), later.periods.stream()).toList(), facts.with(later.facts.all()));
+        }
+    }
+
+    private record Rewrite(SeriesId series, String source, List<Period> before, List<Period> after) {
+        boolean staysOneRow() {
+            return before.size() == 1 && after.size() == 1;
+        }
+    }
+
+    public PeriodRows(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** For each series and source, the periods that have a day from {@code first} to {@code last}. */
+    public static Map<SeriesId, Map<String, Stored>> read(
+            Sql sql, Collection<SeriesId> series, LocalDate first, LocalDate last) {
+        Map<SeriesId, Map<String, Stored>> found = new HashMap<>(2 * series.size());
+        sql.list(
+                "select series_id, source, since - date '1970-01-01', until - date '1970-01-01', facts from position_period where series_id = any(?) and until > ? and since <= ? order by series_id, until",
+                row -> {
+                    PositionFacts facts = facts(row.getBytes(5));
+                    return found.computeIfAbsent(new SeriesId(row.getString(1)), id -> new HashMap<>(2))
+                            .merge(
+                                    row.getString(2),
+                                    new Stored(List.of(new Period(row.getInt(3), row.getInt(4), facts)), facts),
+                                    Stored::and);
+                },
+                series,
+                first,
+                last);
+        return found;
+    }
+
+    /** Puts other facts in place of those that were read up to the last day. */
+    public void replace(SeriesId series, String source, Stored stored, PositionFacts facts, Snapshots snapshots) {
+        int since = stored.periods().isEmpty()
+                ? Period.FIRST
+                : stored.periods().get(0).since();
+        rewrites.add(new Rewrite(
+                series, source, stored.periods(), Period.cut(since, facts, day -> snapshots.latestDay(source, day))));
+        List<PositionFact> known = stored.facts().all();
+        int place = 0;
+        String last = "";
+        for (PositionFact fact : facts.all()) {
+            while (place < known.size() && known.get(place).account().compareTo(fact.account()) < 0) {
+                place++;
+            }
+            if (!fact.account().equals(last)
+                    && (place == known.size() || !known.get(place).account().equals(fact.account()))) {
+                newlyHeld
+                        .computeIfAbsent(fact.account(), account -> new ArrayList<>())
+                        .add(series);
+                pairs++;
+            }
+            last = fact.account();
+        }
+    }
+
+    public void flush() {
+        List<Rewrite> updated = rewrites.stream().filter(Rewrite::staysOneRow).toList();
+        List<Rewrite> recut =
+                rewrites.stream().filter(rewrite -> !rewrite.staysOneRow()).toList();
+        List<Rewrite> deleted =
+                recut.stream().filter(rewrite -> !rewrite.before().isEmpty()).toList();
+        if (!updated.isEmpty()) {
+            sql.update(
+                    "update position_period p set facts = next.facts, empty_from = nullif(next.empty_from, 'null')::date from unnest(?::text[], ?::text[], ?::text[], ?::text[]) next(series_id, source, facts, empty_from) where p.series_id = next.series_id and p.until = ? and p.source = next.source",
+                    each(updated, Rewrite::series),
+                    each(updated, Rewrite::source),
+                    each(updated, rewrite -> text(rewrite.after().get(0))),
+                    each(
+                            updated,
+                            rewrite -> String.valueOf(emptyFrom(rewrite.after().get(0)))),
+                    LocalDate.ofEpochDay(Period.OPEN));
+        }
+        if (!deleted.isEmpty()) {
+            sql.update(
+                    "delete from position_period p using unnest(?::text[], ?::text[], ?::date[]) old(series_id, source, since) where p.series_id = old.series_id and p.until > old.since and p.source = old.source",
+                    each(deleted, Rewrite::series),
+                    each(deleted, Rewrite::source),
+                    each(
+                            deleted,
+                            rewrite ->
+                                    LocalDate.ofEpochDay(rewrite.before().get(0).since())));
+        }
+        if (!recut.isEmpty()) {
+            sql.copy(
+                    "position_period",
+                    out -> recut.forEach(rewrite -> rewrite.after()
+                            .forEach(period -> out.add(rewrite.series())
+                                    .add(LocalDate.ofEpochDay(period.until()))
+                                    .add(rewrite.source())
+                                    .add(LocalDate.ofEpochDay(period.since()))
+                                    .add(emptyFrom(period))
+                                    .add(text(period))
+                                    .endRow())));
+        }
+        rewrites.clear();
+        if (pairs > MOST_PAIRS_IN_MEMORY) {
+            finish();
+        }
+    }
+
+    /** Writes what is left. */
+    public void finish() {
+        pairs = 0;
+        flush();
+        if (!newlyHeld.isEmpty()) {
+            sql.copy(
+                    "account_series",
+                    out -> newlyHeld.forEach((account, series) ->
+                            out.add(account).addArray(series).endRow()));
+        }
+        newlyHeld.clear();
+    }
+
+    private static List<Object> each(List<Rewrite> rewrites, Function<Rewrite, Object> column) {
+        return rewrites.stream().map(column).toList();
+    }
+
+    private static @Nullable LocalDate emptyFrom(Period period) {
+        OptionalInt day = period.emptyFrom();
+        return day.isPresent() ? LocalDate.ofEpochDay(day.getAsInt()) : null;
+    }
+
+    private static PositionFacts facts(byte[] text) {
+        List<PositionFact> facts = new ArrayList<>(text.length / 20 + 1);
+        for (Lines lines = new Lines(text); lines.hasMore(); ) {
+            String account = lines.text();
+            int day = (int) lines.number();
+            long cause = lines.number();
+            facts.add(new PositionFact(
+                    account, day, Math.abs(cause), cause > 0, lines.number(), lines.number(), lines.number()));
+        }
+        return new PositionFacts(facts);
+    }
+
+    private static String text(Period period) {
+        StringBuilder text = new StringBuilder(36 * period.facts().all().size());
+        for (PositionFact fact : period.facts().all()) {
+            text.append(fact.account())
+                    .append('\t')
+                    .append(fact.day())
+                    .append('\t')
+                    .append(fact.dated() ? fact.cause() : -fact.cause())
+                    .append('\t')
+                    .append(fact.longs())
+                    .append('\t')
+                    .append(fact.shorts())
+                    .append('\t')
+                    .append(fact.line())
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,216 @@
+package dev.exdate.application.booking;
+
+import dev.exdate.application.action.Cases;
+import dev.exdate.application.statement.Defaults;
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.book.MarketPrices;
+import dev.exdate.domain.calendar.CalendarStore;
+import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.cash.VariationMargin;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.Bookings;
+import dev.exdate.domain.internal.book.Watch;
+import dev.exdate.domain.journal.Booking;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.rulebook.Rulebooks;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Books the variation margin of adjusted futures once the ex day's prices are in, and any later difference in it. */
+public final class BookMargins {
+    private final CashLedger ledger;
+    private final Bookings bookings;
+    private final ActionStore actions;
+    private final Cases cases;
+    private final MarketPrices prices;
+    private final CalendarStore calendars;
+    private final Rulebooks rulebooks;
+    private final Watching watching;
+
+    /** An ex day's price that the margin was booked on, and what the book has now. */
+    public record MovedPrice(SeriesId seriesId, BigDecimal booked, BigDecimal latest) {}
+
+    /** Several actions of one evening share one margin, on what the last of them left. */
+    private record Evening(
+            List<Booking> bookings,
+            VariationMargin margin,
+            Map<SeriesId, BigDecimal> settled,
+            List<MovedPrice> moved,
+            List<SeriesId> lacking) {
+        Booking last() {
+            return bookings.get(bookings.size() - 1);
+        }
+    }
+
+    public BookMargins(
+            CashLedger ledger,
+            Bookings bookings,
+            ActionStore actions,
+            Cases cases,
+            MarketPrices prices,
+            CalendarStore calendars,
+            Rulebooks rulebooks,
+            Watching watching) {
+        this.ledger = ledger;
+        this.bookings = bookings;
+        this.actions = actions;
+        this.cases = cases;
+        this.prices = prices;
+        this.calendars = calendars;
+        this.rulebooks = rulebooks;
+        this.watching = watching;
+    }
+
+    /** A run's step: every margin that is due by its day. */
+    public List<Finding> book(LocalDate businessDate, @Nullable Venue venue, Stamp by) {
+        Set<Finding> remarks = new LinkedHashSet<>();
+        for (CashLedger.Awaiting awaiting : ledger.awaitingMargin(businessDate)) {
+            Booking booking = awaiting.booking();
+            if ((venue == null || venue == booking.summary().venue())
+                    && !day(booking).isAfter(businessDate)) {
+                Evening evening = evening(booking);
+                if (post(evening, by)) {
+                    remarks.add(Finding.note(
+                            "MARGIN_BOOKED",
+                            null,
+                            whose(evening) + " is booked under action "
+                                    + evening.last().actionId() + "."));
+                } else if (!evening.lacking().isEmpty()) {
+                    remarks.add(Finding.note("MARGIN_WAITS", null, waits(evening)));
+                }
+                warn(evening, by);
+            }
+        }
+        return List.copyOf(remarks);
+    }
+
+    /** Whether a run would book this margin now. */
+    public boolean isReady(Booking booking) {
+        return evening(booking).lacking().isEmpty();
+    }
+
+    public LocalDate day(Booking booking) {
+        return VariationMargin.day(booking.summary(), calendars.calendars());
+    }
+
+    /** Once a run has come to the margin, it follows the facts at once. */
+    List<String> follow(Booking booking, Stamp by) {
+        if (standings(booking).stream()
+                .noneMatch(other -> other.watch().has(Watch.Check.MARGIN) || other.marginBooked())) {
+            return List.of();
+        }
+        Evening evening = evening(booking);
+        post(evening, by);
+        return warn(evening, by);
+    }
+
+    List<MovedPrice> moved(Booking booking) {
+        return evening(booking).moved();
+    }
+
+    /** From now on the margin rests on these prices. */
+    void adopt(Booking booking, List<MovedPrice> moved) {
+        bookings.keepMarginPrices(
+                moved.stream().collect(Collectors.toMap(MovedPrice::seriesId, MovedPrice::latest)),
+                booking.summary().effectiveDate());
+    }
+
+    private boolean post(Evening evening, Stamp by) {
+        if (!evening.lacking().isEmpty()) {
+            return false;
+        }
+        Plan.Summary summary = evening.last().summary();
+        bookings.keepMarginPrices(evening.settled(), summary.effectiveDate());
+        return ledger.bookMargin(
+                evening.bookings(),
+                evening.margin()
+                        .due(
+                                evening.settled(),
+                                rulebooks
+                                        .inForce(summary.venue(), summary.effectiveDate())
+                                        .assumptions()),
+                by.at());
+    }
+
+    private List<String> warn(Evening evening, Stamp by) {
+        List<Watch.Warning> warnings = new ArrayList<>();
+        if (!evening.lacking().isEmpty()) {
+            warnings.add(new Watch.Warning(Watch.Check.MARGIN, Watch.Code.PRICE_AWAITED, waits(evening), null));
+        }
+        evening.moved()
+                .forEach(price -> warnings.add(new Watch.Warning(
+                        Watch.Check.MARGIN,
+                        Watch.Code.BOOKING_STALE,
+                        whose(evening) + " was booked on a price of "
+                                + price.booked().toPlainString() + " for " + price.seriesId() + ", which is now "
+                                + price.latest().toPlainString() + "." + Extension.TO_CORRECT,
+                        null)));
+        return evening.bookings().stream()
+                .flatMap(
+                        booking -> watching
+                                .set(
+                                        booking,
+                                        Watch.Check.MARGIN,
+                                        booking.equals(evening.last()) ? warnings : List.of(),
+                                        by)
+                                .stream())
+                .toList();
+    }
+
+    private Evening evening(Booking booking) {
+        List<Booking> evening =
+                standings(booking).stream().map(Bookings.Standing::booking).toList();
+        VariationMargin margin =
+                new VariationMargin(evening.stream().map(bookings::plan).toList());
+        Map<SeriesId, BigDecimal> settled = new TreeMap<>(
+                bookings.marginPrices(margin.series(), booking.summary().effectiveDate()));
+        List<MovedPrice> moved = new ArrayList<>();
+        new TreeMap<>(prices.settlements(margin.series(), day(booking))).forEach((series, quote) -> {
+            BigDecimal now = quote.price();
+            BigDecimal booked = now == null ? null : settled.putIfAbsent(series, now);
+            if (now != null && booked != null && booked.compareTo(now) != 0) {
+                moved.add(new MovedPrice(series, booked, now));
+            }
+        });
+        return new Evening(
+                evening,
+                margin,
+                settled,
+                moved,
+                margin.lacking(settled, bookings.withPositionsAfter(evening.get(evening.size() - 1), margin.series())));
+    }
+
+    private List<Bookings.Standing> standings(Booking booking) {
+        return bookings
+                .onShare(
+                        booking.summary().venue(),
+                        cases.share(actions.need(booking.actionId()).announcement()))
+                .stream()
+                .filter(other -> other.booking()
+                        .summary()
+                        .businessDate()
+                        .equals(booking.summary().businessDate()))
+                .toList();
+    }
+
+    private String whose(Evening evening) {
+        return "The variation margin of "
+                + actions.need(evening.last().actionId()).announcement().title() + " for " + day(evening.last());
+    }
+
+    private String waits(Evening evening) {
+        return whose(evening) + " waits for the settlement price of " + Defaults.some(evening.lacking())
+                + ". Import it, and the margin is booked.";
+    }
+}

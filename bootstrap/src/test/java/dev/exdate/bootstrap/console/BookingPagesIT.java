@@ -1,0 +1,58 @@
+package dev.exdate.bootstrap.console;
+
+import static dev.exdate.bootstrap.console.Chromium.press;
+import static dev.exdate.bootstrap.console.Chromium.text;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import dev.exdate.bootstrap.days.Week;
+import dev.exdate.bootstrap.harness.Examples;
+import dev.exdate.bootstrap.harness.ServiceTest;
+import io.quarkus.test.junit.QuarkusIntegrationTest;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+@QuarkusIntegrationTest
+class BookingPagesIT extends ServiceTest {
+    @RegisterExtension
+    static final Chromium BROWSER = new Chromium();
+
+    @Test
+    void aStatementIsTakenAndBothWarningsLeadToTheirNextStep() {
+        maker.statement("asOf=" + Week.TUESDAY, Week.statement(25, "50")).ok();
+        String id = approved(maker.enter(Week.SPLIT));
+        maker.runDay(Week.TUESDAY);
+        maker.statement("asOf=" + Week.TUESDAY, Week.statement(25, "50.5")).ok();
+
+        Page page = BROWSER.signIn(maker, "/add/statement");
+        page.setInputFiles(
+                "[type=file]",
+                new FilePayload(
+                        "open.csv", "text/csv", Week.statement(25, "10.2").getBytes(StandardCharsets.UTF_8)));
+        page.fill("[name=asOf]", Week.WEDNESDAY);
+        page.click("text=Take the statement");
+        page.waitForSelector(".success");
+        assertThat(text(page, "main")).contains("Took the statement of 2026-03-11", "where the booking gives long 125");
+
+        press(page, "Today");
+        page.navigate(page.locator("a[href$='/booking']").first().getAttribute("href"));
+        assertThat(text(page, "#warnings")).contains("has long 25 for account DESK", "Ask for a correction");
+        assertThat(text(page, "#correction")).contains("10.0000", "10.1000");
+        assertThat(Examples.text(
+                        page.waitForDownload(() -> page.click("#downloads a")).path()))
+                .contains(",125,10.0000,EUR");
+        page.getByLabel("Why: Ask for this correction").fill("Restated");
+        press(page, "Ask for this correction");
+        assertThat(page.isDisabled("text=Approve correction")).isTrue();
+        press(BROWSER.signIn(checker, "/actions/" + id + "/booking"), "Approve correction");
+        page.reload();
+        page.getByLabel("Why: Accept these warnings").fill("The desk sold 100");
+        press(page, "Accept these warnings");
+        assertThat(text(page, "#warnings")).contains("no open warning");
+
+        page.navigate("/book?asOf=" + Week.TUESDAY);
+        assertThat(text(page, "main")).contains("at the close of 2026-03-10", "DESK");
+    }
+}
