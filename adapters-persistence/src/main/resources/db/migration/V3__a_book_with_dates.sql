@@ -73,6 +73,14 @@ create table series_alias (
   series_id key_text not null
 );
 
+-- An id that a firm builds from a strike names another series once a booking has moved the strikes.
+create table reused_id (
+  id key_text not null,
+  since date not null,
+  series_id key_text not null,
+  primary key (id, since)
+);
+
 -- The series that a dated file lists, whether or not it changes them.
 create table listed_series (
   cause_id bigint not null,
@@ -109,7 +117,7 @@ create table position_step (
   twin_of key_text,
   primary key (series_id, booking)
 );
-create index on position_step using brin (booking);
+
 insert into position_step
 select series_id, cause_id, effective_date, position_factor, twin_of from contract_journal join standing_booking using (cause_id)
 where position_factor <> 1 or twin_of is not null;
@@ -259,6 +267,24 @@ create table replaced_price (
   replaced_by bigint not null
 );
 
+-- Cash. A booking writes the texts of the arrays, and only a reader pays for parsing them.
+
+drop view cash;
+alter table cash_posting alter accounts type text, alter nets type text, alter amounts type text, alter roundings type text;
+alter table cash_posting alter accounts set storage external, alter nets set storage external,
+  alter amounts set storage external, alter roundings set storage external;
+create view cash as
+  select cause_id, series_id, account, kind, net, amount, currency, rounding, value_date
+  from cash_posting, unnest(accounts::key_text[], nets::bigint[], amounts::numeric[], roundings::numeric[]) entry(account, net, amount, rounding);
+
+-- Events. A long one's data is "packed" by zlib, which takes a fraction of the time of PostgreSQL's own compression.
+
+alter table event alter data drop not null, add packed bytea;
+alter table event alter packed set storage external;
+
+-- Statistics from after the first import would have the planner take any one cause for the whole journal.
+alter table contract_journal alter cause_id set (n_distinct = 1000);
+
 drop function positions_changed, positions_after;
 drop view position_version, position_span, multiplication;
 drop aggregate total_factor(bigint);
@@ -272,16 +298,15 @@ do $$
 declare
   kept text;
 begin
-  foreach kept in array array['applied_position', 'listed_series', 'replaced_price'] loop
+  foreach kept in array array['applied_position', 'replaced_price'] loop
     execute format('create trigger append_only before update or delete or truncate on %I
                     for each statement execute function refuse_change()', kept);
   end loop;
 end $$;
 
--- The usual compression takes longer than making the events. A server that was built without LZ4 keeps it.
+-- The usual compression takes longer than writing the facts. A server that was built without LZ4 keeps it.
 do $$
 begin
-  execute 'alter table event alter data set compression lz4';
   execute 'alter table position_period alter facts set compression lz4';
 exception when feature_not_supported then
   null;

@@ -11,6 +11,7 @@ import dev.exdate.domain.internal.book.Held;
 import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.internal.book.Snapshots;
+import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Venue;
@@ -21,6 +22,7 @@ import dev.exdate.persistence.facts.SeriesReader;
 import dev.exdate.persistence.journal.Causes;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
@@ -29,6 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -44,12 +47,14 @@ class PostgresBook implements DatedBook {
     private final SeriesReader reader;
     private final Causes causes;
     private final BookPages pages;
+    private final Listings listings;
 
     PostgresBook(Sql sql, SeriesReader reader, Causes causes) {
         this.sql = sql;
         this.reader = reader;
         this.causes = causes;
         this.pages = new BookPages(sql, reader);
+        this.listings = new Listings(sql);
     }
 
     @Override
@@ -240,25 +245,23 @@ class PostgresBook implements DatedBook {
     }
 
     @Override
-    public List<Listed> listedFrom(Set<Isin> shares, LocalDate day) {
-        return sql.list(
-                """
-  select source, effective_date, array(
-    select coalesce(a.series_id, listed) from listed_series, unnest(series_ids) listed left join series_alias a on alias = listed
-    where cause_id = id and isin = any(?))::text[]
-  from cause c
-  where subject in ('CONTRACTS', 'STATEMENT') and effective_date >= ? and not in_arrival_order and not exists (
-    select from cause later
-    where later.subject = c.subject and later.whole and later.source = c.source and (later.effective_date, later.id) > (c.effective_date, c.id))
-  order by effective_date, id""",
-                row -> new Listed(
-                        row.getString(1),
-                        row.getObject(2, LocalDate.class),
-                        Stream.of((String[]) row.getArray(3).getArray())
-                                .map(SeriesId::new)
-                                .collect(Collectors.toSet())),
-                shares,
-                day);
+    public List<Listed> listedSince(Booking booking, Set<Isin> shares) {
+        return listings.since(booking, shares);
+    }
+
+    @Override
+    public List<Listed> statementsFrom(LocalDate day, Set<Isin> shares) {
+        return listings.statementsFrom(day, shares);
+    }
+
+    @Override
+    public Map<SeriesId, BigDecimal> prices(Listed statement) {
+        return listings.prices(statement);
+    }
+
+    @Override
+    public SortedMap<LocalDate, Set<String>> positionFilesFrom(LocalDate day) {
+        return listings.positionFilesFrom(day);
     }
 
     @Override

@@ -71,7 +71,7 @@ class PostgresRuns implements RunStore {
     // A step is ready when it heads its lane; the closing step, which has no action, when it heads them all.
     @Override
     public Optional<Claim> claim() {
-        return sql.first(
+        Optional<Claim> claim = sql.first(
                 """
                 with oldest as (select * from run where finished_at is null order by business_date, seq limit 1),
                 heads as (select min(ordinal) as head from run_step where run_id = (select id from oldest) and result is null group by lane)
@@ -86,6 +86,12 @@ class PostgresRuns implements RunStore {
                         new User(row.getString("started_by")),
                         row.getInt("ordinal"),
                         row.getObject("action_id", UUID.class)));
+        // A booking only looks up keys, and planning each of its statements anew would take as long as running them.
+        claim.map(Claim::actionId)
+                .ifPresent(
+                        action -> sql.update(
+                                "select set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true)"));
+        return claim;
     }
 
     @Override

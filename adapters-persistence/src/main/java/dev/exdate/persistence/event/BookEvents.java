@@ -149,11 +149,11 @@ final class BookEvents {
                 "dev.exdate.cash.booked",
                 "cash",
                 sql.number(
-                        "select coalesce(sum(cardinality(accounts)), 0)" + postings,
+                        "select coalesce(sum(length(nets) - length(replace(nets, ',', '')) + 1), 0)" + postings,
                         entry.cause().id()));
         record Paid(String before, String after, Lines accounts, Lines amounts) {}
         sql.each(
-                "select series_id, kind, currency, value_date, array_to_string(accounts, E'\\t') || E'\\t', array_to_string(amounts, E'\\t') || E'\\t'"
+                "select series_id, kind, currency, value_date, array_to_string(accounts::text[], E'\\t') || E'\\t', translate(amounts, ',}{', E'\\t\\t')"
                         + postings + " order by series_id, kind",
                 row -> new Paid(
                         field(

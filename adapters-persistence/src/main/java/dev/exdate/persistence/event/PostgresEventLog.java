@@ -8,17 +8,14 @@ import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /** The event log in PostgreSQL. Positions are given under one lock, after the commit, so they have no gaps to fall into. */
 @Singleton
 class PostgresEventLog implements EventLog {
     private static final int ROWS_AT_A_TIME = 500;
     private static final int EVENTS_AT_A_TIME = 5_000;
-    private static final int CHARACTERS_AT_A_TIME = 2 << 20;
 
     private final Sql sql;
     private final Outbox outbox;
@@ -32,9 +29,7 @@ class PostgresEventLog implements EventLog {
         this.outbox = outbox;
     }
 
-    private record Pending(long id, String type, long cause, String subject, String key, OffsetDateTime at) {}
-
-    private record Unsent(BookEvents.Made made, String data) {}
+    record Pending(long id, String type, long cause, String subject, String key, OffsetDateTime at) {}
 
     @Override
     public void record(ActionEvent type, CorporateAction action, Instant at) {
@@ -74,36 +69,14 @@ class PostgresEventLog implements EventLog {
                             after + 1,
                             row.id());
         }
-        AtomicLong position = new AtomicLong(after);
-        AtomicLong characters = new AtomicLong();
-        List<Unsent> unsent = new ArrayList<>();
-        String at = row.at().toString();
-        Runnable send = () -> {
-            sql.copy(
-                    "event (position, type, subject, key, at, data)",
-                    out -> unsent.forEach(event -> out.add(position.incrementAndGet())
-                            .add(event.made().type())
-                            .add(Objects.requireNonNullElse(event.made().subject(), row.subject()))
-                            .add(row.key())
-                            .add(at)
-                            .add(event.data())
-                            .endRow()));
-            unsent.clear();
-            characters.set(0);
-        };
-        BookEvents events = new BookEvents(sql, causes.origin(row.cause()), (made, data) -> {
-            unsent.add(new Unsent(made, data.toString()));
-            if (characters.addAndGet(data.length()) > CHARACTERS_AT_A_TIME) {
-                send.run();
-            }
-        });
+        EventRows made = new EventRows(sql, row, after);
+        BookEvents events = new BookEvents(sql, causes.origin(row.cause()), made::add);
         if (row.type().equals(Outbox.MARGIN)) {
             events.ofMargin();
         } else {
             events.ofChanges(entries);
         }
-        send.run();
-        return position.get();
+        return made.flush();
     }
 
     @Override
@@ -112,11 +85,21 @@ class PostgresEventLog implements EventLog {
                 """
                 select position, id, key, json_build_object('specversion', '1.0', 'id', id, 'source', '/exdate', 'type', type, 'subject', subject,
                   'time', to_char(at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'), 'datacontenttype', 'application/json',
-                  'partitionkey', key, 'sequence', to_char(position, 'FM0000000000000000000'), 'data', data)
-                from event where position > ? order by position limit ?""",
-                row -> new Event(row.getLong(1), row.getString(2), row.getString(3), row.getString(4)),
+                  'partitionkey', key, 'sequence', to_char(position, 'FM0000000000000000000'), 'data', data), packed
+ from event where position > ? order by position limit ?""",
+                row -> new Event(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        withData(row.getString(4), row.getBytes(5))),
                 position,
                 limit);
+    }
+
+    private static String withData(String event, byte @Nullable [] packed) {
+        return packed == null
+                ? event
+                : event.substring(0, event.length() - "null}".length()) + EventRows.unpack(packed) + "}";
     }
 
     @Override

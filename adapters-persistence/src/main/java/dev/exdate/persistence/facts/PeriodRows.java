@@ -5,6 +5,7 @@ import dev.exdate.domain.internal.book.Period;
 import dev.exdate.domain.internal.book.PositionFact;
 import dev.exdate.domain.internal.book.PositionFacts;
 import dev.exdate.domain.internal.book.Snapshots;
+import dev.exdate.persistence.sql.Bytes;
 import dev.exdate.persistence.sql.Sql;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class PeriodRows {
     private final Sql sql;
     private final List<Rewrite> rewrites = new ArrayList<>();
     private final Map<String, List<SeriesId>> newlyHeld = new HashMap<>();
+    private final Bytes text = new Bytes();
     private int pairs;
 
     /** Some consecutive periods of one series and source, and their facts together. */
@@ -99,10 +101,12 @@ public final class PeriodRows {
                 recut.stream().filter(rewrite -> !rewrite.before().isEmpty()).toList();
         if (!updated.isEmpty()) {
             sql.update(
-                    "update position_period p set facts = next.facts, empty_from = nullif(next.empty_from, 'null')::date from unnest(?::text[], ?::text[], ?::text[], ?::text[]) next(series_id, source, facts, empty_from) where p.series_id = next.series_id and p.until = ? and p.source = next.source",
+                    "update position_period p set facts = convert_from(next.facts, 'UTF8'), empty_from = nullif(next.empty_from, 'null')::date from unnest(?::text[], ?::text[], ?::bytea[], ?::text[]) next(series_id, source, facts, empty_from) where p.series_id = next.series_id and p.until = ? and p.source = next.source",
                     each(updated, Rewrite::series),
                     each(updated, Rewrite::source),
-                    each(updated, rewrite -> text(rewrite.after().get(0))),
+                    updated.stream()
+                            .map(rewrite -> text(rewrite.after().get(0)))
+                            .toArray(byte[][]::new),
                     each(
                             updated,
                             rewrite -> String.valueOf(emptyFrom(rewrite.after().get(0)))),
@@ -127,7 +131,7 @@ public final class PeriodRows {
                                     .add(rewrite.source())
                                     .add(LocalDate.ofEpochDay(period.since()))
                                     .add(emptyFrom(period))
-                                    .add(text(period))
+                                    .addText(text(period))
                                     .endRow())));
         }
         rewrites.clear();
@@ -170,22 +174,21 @@ public final class PeriodRows {
         return new PositionFacts(facts);
     }
 
-    private static String text(Period period) {
-        StringBuilder text = new StringBuilder(36 * period.facts().all().size());
+    private byte[] text(Period period) {
         for (PositionFact fact : period.facts().all()) {
-            text.append(fact.account())
-                    .append('\t')
-                    .append(fact.day())
-                    .append('\t')
-                    .append(fact.dated() ? fact.cause() : -fact.cause())
-                    .append('\t')
-                    .append(fact.longs())
-                    .append('\t')
-                    .append(fact.shorts())
-                    .append('\t')
-                    .append(fact.line())
-                    .append('\n');
+            text.add(fact.account())
+                    .add('\t')
+                    .add(fact.day())
+                    .add('\t')
+                    .add(fact.dated() ? fact.cause() : -fact.cause())
+                    .add('\t')
+                    .add(fact.longs())
+                    .add('\t')
+                    .add(fact.shorts())
+                    .add('\t')
+                    .add(fact.line())
+                    .add('\n');
         }
-        return text.toString();
+        return text.take();
     }
 }

@@ -88,11 +88,13 @@ public final class SeriesMerger {
     private void joinRows(List<SeriesId> aliases, List<SeriesId> series) {
         String pairs = "unnest(?::text[], ?::text[]) pair(alias, own)";
         String facts = BookRows.CONTRACT.substring("series_id".length()) + ", cause_id, removed, unstated, line";
+        // A file that lists both keeps what it said of the booked one, which the morning check then finds wrong.
         for (String statement : List.of(
                 "update series_alias a set series_id = own from " + pairs + " where a.series_id = pair.alias",
                 "insert into series_alias select * from " + pairs,
                 "insert into contract_journal (series_id" + facts + ") select own" + facts + " from contract_journal, "
-                        + pairs + " where series_id = alias on conflict do nothing",
+                        + pairs
+                        + " where series_id = alias and not exists (select from listed_series l where l.cause_id = contract_journal.cause_id and own = any(series_ids)) on conflict do nothing",
                 "insert into settlement select own, date, price, open_interest, cause_id, line from settlement, "
                         + pairs + " where series_id = alias on conflict do nothing",
                 "delete from settlement using " + pairs + " where series_id = alias",

@@ -4,6 +4,7 @@ import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.Held;
 import dev.exdate.domain.internal.book.SeriesEntry;
 import dev.exdate.persistence.facts.Lines;
+import dev.exdate.persistence.sql.Bytes;
 import dev.exdate.persistence.sql.Sql;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,22 +29,22 @@ public final class AppliedRows {
 
     /** The entries are in the order of their series. */
     static void write(Sql sql, long cause, List<SeriesEntry> entries) {
-        sql.copy("applied_position", out -> {
-            for (int start = 0; start < entries.size(); start += SERIES_IN_A_ROW) {
-                List<SeriesEntry> run = entries.subList(start, Math.min(entries.size(), start + SERIES_IN_A_ROW));
-                StringBuilder text = new StringBuilder();
-                for (SeriesEntry entry : run) {
-                    text.append('=').append(entry.series().value()).append('\n');
-                    append(text, '+', entry.positions());
-                    append(text, '-', entry.earlier());
-                }
-                out.add(cause)
-                        .add(run.get(0).series())
-                        .add(run.get(run.size() - 1).series())
-                        .add(text)
-                        .endRow();
+        Bytes text = new Bytes();
+        for (int start = 0; start < entries.size(); start += SERIES_IN_A_ROW) {
+            List<SeriesEntry> run = entries.subList(start, Math.min(entries.size(), start + SERIES_IN_A_ROW));
+
+            for (SeriesEntry entry : run) {
+                text.add('=').add(entry.series().value()).add('\n');
+                append(text, '+', entry.positions());
+                append(text, '-', entry.earlier());
             }
-        });
+            sql.update(
+                    "insert into applied_position values (?, ?, ?, convert_from(?, 'UTF8'))",
+                    cause,
+                    run.get(0).series(),
+                    run.get(run.size() - 1).series(),
+                    text.take());
+        }
     }
 
     /** For each of these series, what the last of these entries that has it was applied to. */
@@ -104,15 +105,15 @@ public final class AppliedRows {
         series.accept(Objects.requireNonNull(id), applied);
     }
 
-    private static void append(StringBuilder text, char mark, List<Held> positions) {
+    private static void append(Bytes text, char mark, List<Held> positions) {
         for (Held held : positions) {
-            text.append(mark)
-                    .append(held.account())
-                    .append('\t')
-                    .append(held.longs())
-                    .append('\t')
-                    .append(held.shorts())
-                    .append('\n');
+            text.add(mark)
+                    .add(held.account())
+                    .add('\t')
+                    .add(held.longs())
+                    .add('\t')
+                    .add(held.shorts())
+                    .add('\n');
         }
     }
 }

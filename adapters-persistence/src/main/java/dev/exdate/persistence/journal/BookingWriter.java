@@ -9,8 +9,6 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.terms.Terms;
 import dev.exdate.persistence.event.Outbox;
-import dev.exdate.persistence.facts.SeriesMerger;
-import dev.exdate.persistence.facts.SeriesReader;
 import dev.exdate.persistence.sql.Columns;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
@@ -23,13 +21,13 @@ import java.util.Objects;
 class BookingWriter {
     private final Sql sql;
     private final Causes causes;
-    private final SeriesReader reader;
+
     private final Outbox outbox;
 
-    BookingWriter(Sql sql, Causes causes, SeriesReader reader, Outbox outbox) {
+    BookingWriter(Sql sql, Causes causes, Outbox outbox) {
         this.sql = sql;
         this.causes = causes;
-        this.reader = reader;
+
         this.outbox = outbox;
     }
 
@@ -136,9 +134,7 @@ class BookingWriter {
                     next.successor(),
                     Columns.shares(next.size()));
         }
-        if (causes.hasFilesFrom(summary.effectiveDate())) {
-            new SeriesMerger(sql, reader).join(plan.changes(), summary.effectiveDate());
-        }
+
         outbox.addChanges(entry, isin, stamp.at());
     }
 

@@ -3,6 +3,7 @@ package dev.exdate.persistence.journal;
 import dev.exdate.domain.cash.CashKind;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.storage.Page;
+import dev.exdate.persistence.sql.CopyRows;
 import dev.exdate.persistence.sql.Cursor;
 import dev.exdate.persistence.sql.Sql;
 import java.util.List;
@@ -17,7 +18,8 @@ final class CashPages {
     private static final String OF_SERIES_EVER_HELD = """
             (select posting.* from series_of(?) held(series_id),
             lateral (select * from cash_posting where series_id = held.series_id offset 0) posting) posting""";
-    private static final String HOLDING = "accounts @> array[?::key_text]";
+    // The search of the text spares most arrays their parsing.
+    private static final String HOLDING = "strpos(accounts, ?) > 0 and accounts::text[] @> array[?::text]";
     private static final int NEARBY = 5_000;
 
     private final Sql sql;
@@ -38,7 +40,7 @@ final class CashPages {
 
     Page<CashLedger.Entry> read() {
         return Cursor.page(
-                        account == null ? rows(postings("cash_posting"), fromCursor()) : ofAccount(),
+                        account == null ? rows(postings("cash_posting"), fromCursor()) : ofAccount(account),
                         page,
                         row -> List.of(
                                 row.cause(),
@@ -50,16 +52,17 @@ final class CashPages {
 
     // PostgreSQL cannot tell how common an account is in an array. A common one fills its page from the postings
     // nearby; the others are looked for in the series that they hold or once held.
-    private List<Row> ofAccount() {
+    private List<Row> ofAccount(String holder) {
+        List<String> holding = List.of(CopyRows.quoted(holder), holder);
         List<Row> nearby = rows(
                 "select * from (" + postings("cash_posting") + " order by cause_id, series_id fetch first " + NEARBY
                         + " rows with ties) nearby where " + HOLDING,
-                Stream.concat(fromCursor(), Stream.of(account)));
+                Stream.concat(fromCursor(), holding.stream()));
         return nearby.size() > page.limit()
                 ? nearby
                 : rows(
                         postings(OF_SERIES_EVER_HELD) + " and " + HOLDING,
-                        Stream.of(Stream.of(account), fromCursor(), Stream.of(account))
+                        Stream.of(Stream.of(account), fromCursor(), holding.stream())
                                 .flatMap(part -> part));
     }
 
@@ -80,7 +83,7 @@ final class CashPages {
                 select listed.*, action_id, reverses from (
                   select cause_id, series_id, kind, currency, value_date, entry.*
                   from (%s order by cause_id, series_id fetch first %d rows with ties) posting,
-                       unnest(accounts, nets, amounts, roundings) entry(account, net, amount, rounding)
+                       unnest(accounts::key_text[], nets::bigint[], amounts::numeric[], roundings::numeric[]) entry(account, net, amount, rounding)
                   where (cause_id, series_id, account, kind) > (?, ?, ?, ?) %s
                   order by cause_id, series_id, account, kind limit ?) listed
                 join cause on cause.id = cause_id order by cause_id, series_id, account, listed.kind""".formatted(postings, enough, account == null ? "" : "and account = ?");

@@ -173,14 +173,13 @@ final class EntryWriter {
     }
 
     private void writeCash(List<SeriesEntry> entries) {
-        List<Posting> postings = new ArrayList<>();
+        Postings postings = new Postings();
         for (SeriesEntry entry : entries) {
             for (CashDue due : entry.dues()) {
-                Posting posting = new Posting(entry.series(), due.kind(), due.currency());
-                entry.pay(due, posting::add);
-                postings.add(posting);
+                entry.pay(due, postings::add);
+                postings.end(entry.series(), due.kind(), due.currency());
             }
         }
-        Posting.write(sql, this::cause, exDay, postings);
+        postings.write(sql, this::cause, exDay);
     }
 }

@@ -27,7 +27,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,16 +96,18 @@ class PostgresCashLedger implements CashLedger {
                 causes.entriesOf(ids).stream().map(entry -> entry.cause().id()).toList());
         Map<SeriesId, CashDue> dues = new TreeMap<>();
         margins.forEach(due -> dues.put(due.series(), due));
-        List<Posting> postings = new ArrayList<>();
+        Postings postings = new Postings();
         new PositionReader(sql)
                 .each(
                         dues.keySet(),
                         Moment.after(last),
-                        (series, positions) -> postings.add(margin(
+                        (series, positions) -> margin(
+                                postings,
                                 Objects.requireNonNull(dues.get(series)),
                                 positions,
-                                Objects.requireNonNullElseGet(paid.remove(series), HashMap::new))));
-        paid.forEach((series, accounts) -> postings.add(margin(
+                                Objects.requireNonNullElseGet(paid.remove(series), HashMap::new)));
+        paid.forEach((series, accounts) -> margin(
+                postings,
                 new CashDue(
                         series,
                         CashKind.VARIATION_MARGIN,
@@ -115,14 +116,13 @@ class PostgresCashLedger implements CashLedger {
                         0,
                         null),
                 List.of(),
-                accounts)));
+                accounts));
         AtomicLong entry = new AtomicLong();
         Stamp by = new Stamp(User.SCHEDULER, at, "Variation margin");
-        if (Posting.write(
+        if (postings.write(
                 sql,
                 () -> entry.addAndGet(causes.ofBooking(last.actionId(), last.id(), last.summary(), by)),
-                VariationMargin.day(last.summary(), calendars.calendars()),
-                postings)) {
+                VariationMargin.day(last.summary(), calendars.calendars()))) {
             outbox.addMargin(entry.get(), share, at);
         }
         return entry.get() != 0;
@@ -137,8 +137,8 @@ class PostgresCashLedger implements CashLedger {
                 upTo);
     }
 
-    private static Posting margin(CashDue due, List<Held> positions, Map<String, Paid> paid) {
-        Posting posting = new Posting(due.series(), CashKind.VARIATION_MARGIN, due.currency());
+    private static void margin(Postings posting, CashDue due, List<Held> positions, Map<String, Paid> paid) {
+
         for (Held held : positions) {
             long net = held.longs() - held.shorts();
             BigDecimal amount = due.on(held.longs(), held.shorts());
@@ -160,7 +160,7 @@ class PostgresCashLedger implements CashLedger {
                         0,
                         gone.amount().negate(),
                         gone.rounding().negate()));
-        return posting;
+        posting.end(due.series(), CashKind.VARIATION_MARGIN, due.currency());
     }
 
     static Entry entry(ResultSet row) throws SQLException {

@@ -139,11 +139,6 @@ class PostgresJournal implements Bookings {
     }
 
     @Override
-    public boolean movesQuantities(Booking booking) {
-        return sql.exists("select from position_step where booking = ?", booking.id());
-    }
-
-    @Override
     public void watch(Booking booking, Watch watch) {
         sql.update(
                 "update standing_booking set watch = ? where cause_id = ?",

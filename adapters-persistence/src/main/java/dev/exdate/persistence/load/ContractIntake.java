@@ -94,22 +94,24 @@ final class ContractIntake {
         store(history, new ContractFact(known, Set.of(), 0), true);
     }
 
-    void finish() {
+    /** {@code file} is the cause that lists the series. */
+    void finish(long file) {
         restate();
         flush();
-        if (!listed.isEmpty()) {
-            sql.copy(
-                    "listed_series",
-                    out -> listed.forEach(
-                            (share, series) -> out.add(origin.cause().id())
-                                    .add(share)
-                                    .addArray(series)
-                                    .endRow()));
-        }
+        list(sql, file, listed);
         if (!listed.isEmpty() && sql.exists("select from series_as_of")) {
             sql.update(
                     "delete from series_as_of where kind = 'CONTRACTS' and series_id = any(?)",
                     listed.values().stream().flatMap(List::stream).toList());
+        }
+    }
+
+    static void list(Sql sql, long file, Map<Isin, List<SeriesId>> listed) {
+        if (!listed.isEmpty()) {
+            sql.copy(
+                    "listed_series",
+                    out -> listed.forEach((share, series) ->
+                            out.add(file).add(share).addArray(series).endRow()));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.ContractFact;
 import dev.exdate.domain.internal.book.Origin;
 import dev.exdate.domain.internal.book.SeriesFinder;
@@ -22,8 +23,10 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -40,9 +43,12 @@ final class ContractLoader {
     private final SeriesFinder finder;
     private final Map<ProductCode, String> successors = new HashMap<>();
     private final boolean anyBooked;
+    private final long cause;
+    private final ReusedIds reused;
     private final Map<SeriesId, Long> lines = new HashMap<>();
     private final List<Line> batch = new ArrayList<>();
     private final List<Line> mayBeKnown = new ArrayList<>();
+    private final Map<Line, SeriesHistory> mayBeOthers = new LinkedHashMap<>();
 
     private record Line(ContractFact fact, boolean hasId) {
         Contract contract() {
@@ -58,6 +64,8 @@ final class ContractLoader {
         this.intake = new ContractIntake(sql, tally, origin);
         this.undated = new UndatedFiles(sql, tally);
         this.finder = reader.finder();
+        this.cause = origin.cause().id();
+        this.reused = new ReusedIds(sql);
         this.anyBooked = sql.exists("select from standing_booking");
         sql.list(
                 "select product, coalesce(', ' || successor, '') from succession where adjusted_on <= ?",
@@ -81,23 +89,25 @@ final class ContractLoader {
                 tally.faults);
         flush();
         mayBeKnown.forEach(this::joinOrAdd);
+        takeUnderReusedIds();
         if (file.whole() && tally.rows > 0) {
             removeTheRest();
         }
-        intake.finish();
+        intake.finish(cause);
     }
 
     private void flush() {
-        Map<SeriesId, SeriesId> aliases = reader.aliases(
-                batch.stream().map(line -> line.contract().seriesId()).toList());
-        Function<Line, SeriesId> idOf = line ->
-                aliases.getOrDefault(line.contract().seriesId(), line.contract().seriesId());
+        Map<SeriesId, SeriesId> aliases =
+                reader.aliases(batch.stream().map(this::given).toList());
+        Function<Line, SeriesId> idOf = line -> aliases.getOrDefault(given(line), given(line));
         Map<SeriesId, SeriesHistory> histories =
                 reader.histories(batch.stream().map(idOf).toList());
         for (Line line : batch) {
             SeriesHistory history = histories.get(idOf.apply(line));
             if (!line.hasId()) {
                 takeByTerms(line, history);
+            } else if (history != null && hasOtherStrike(line, history)) {
+                mayBeOthers.put(line, history);
             } else if (history != null) {
                 take(history, line);
             } else if (anyBooked && !bookedAlike(line.contract()).isEmpty()) {
@@ -131,15 +141,58 @@ final class ContractLoader {
         } else if (file.day() == null || underItsId.on(intake.moment()) == null) {
             take(underItsId, line);
         } else {
-            take(
-                    new SeriesHistory(
-                            SeriesIds.unused(
-                                    contract.seriesId(),
-                                    id -> !reader.histories(List.of(id)).isEmpty()
-                                            || !reader.aliases(List.of(id)).isEmpty()),
-                            List.of()),
-                    line);
+            take(fresh(contract.seriesId()), line);
         }
+    }
+
+    private SeriesId given(Line line) {
+        return reused.on(line.contract().seriesId(), file.day());
+    }
+
+    private SeriesHistory fresh(SeriesId like) {
+        return new SeriesHistory(
+                SeriesIds.unused(
+                        like,
+                        id -> !reader.histories(List.of(id)).isEmpty()
+                                || !reader.aliases(List.of(id)).isEmpty()),
+                List.of());
+    }
+
+    private boolean hasOtherStrike(Line line, SeriesHistory history) {
+        Contract known = anyBooked && file.day() != null ? history.on(intake.moment()) : null;
+        return known != null
+                && !(Alike.numbers(known.strike(), line.contract().strike())
+                        && known.product().equals(line.contract().product()))
+                && history.changes(intake.moment()).stream().anyMatch(SeriesRecord::changesTerms);
+    }
+
+    // Only once the file has an adjusted series under another id is its old id free. Otherwise the firm has missed the
+    // event.
+    private void takeUnderReusedIds() {
+        for (int left = -1; left != mayBeOthers.size(); ) {
+            left = mayBeOthers.size();
+            for (Line line : mayBeOthers.keySet().stream()
+                    .filter(own -> lines.containsKey(
+                            Objects.requireNonNull(mayBeOthers.get(own)).id()))
+                    .toList()) {
+                mayBeOthers.remove(line);
+                SeriesId given = line.contract().seriesId();
+                SeriesHistory meant = finder.find(line.contract().key(), file.day()).stream()
+                        .filter(found ->
+                                found.contract().size().equals(line.contract().size())
+                                        && !lines.containsKey(found.history().id()))
+                        .map(SeriesFinder.Found::history)
+                        .findFirst()
+                        .orElseGet(() -> fresh(given));
+                reused.add(given, Objects.requireNonNull(file.day()), meant.id());
+                tally.warn("From " + file.day() + " on, " + Fault.shorten(given.value())
+                        + " in your dated files means the book's "
+                        + Fault.shorten(meant.id().value())
+                        + ", because the adjusted series has another id in this file.");
+                take(meant, line);
+            }
+        }
+        mayBeOthers.forEach((line, history) -> take(history, line));
     }
 
     /** The series that a booking has given exactly these terms. */

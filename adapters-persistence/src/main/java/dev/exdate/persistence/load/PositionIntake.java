@@ -17,6 +17,7 @@ import dev.exdate.persistence.journal.Causes;
 import dev.exdate.persistence.sql.Sql;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Stores what one file says of positions that is new, a batch of series at a time. */
 final class PositionIntake {
-    private static final int MOST_ROWS = 100_000;
+    private static final int MOST_ROWS = 20_000;
 
     private final Sql sql;
     private final SeriesReader series;
@@ -74,6 +75,28 @@ final class PositionIntake {
             PositionRows all,
             IntFunction<@Nullable SeriesId> seriesOf,
             BiFunction<SeriesId, List<PositionRows.Row>, Optional<PositionRows.Row>> sum) {
+        addAll(all, seriesOf, sum);
+        if (file.whole()) {
+            reader.eachBatch(origin.dated() ? origin.day() : Moment.LAST_DAY, this::addLacking);
+        }
+        finish();
+    }
+
+    /** For a snapshot of only some series: those that it had, and those that it has now. */
+    void retake(
+            Set<SeriesId> had,
+            PositionRows all,
+            IntFunction<@Nullable SeriesId> seriesOf,
+            BiFunction<SeriesId, List<PositionRows.Row>, Optional<PositionRows.Row>> sum) {
+        addAll(all, seriesOf, sum);
+        addLacking(had);
+        finish();
+    }
+
+    private void addAll(
+            PositionRows all,
+            IntFunction<@Nullable SeriesId> seriesOf,
+            BiFunction<SeriesId, List<PositionRows.Row>, Optional<PositionRows.Row>> sum) {
         all.bySeries(seriesOf, (id, own) -> {
             List<PositionFact> stated = new ArrayList<>(own.size());
             for (int start = 0, end = 1; start < own.size(); end++) {
@@ -88,11 +111,13 @@ final class PositionIntake {
             add(id, stated);
         });
         flush();
-        if (file.whole()) {
-            reader.eachBatch(
-                    origin.dated() ? origin.day() : Moment.LAST_DAY,
-                    ids -> ids.stream().filter(id -> !seen.contains(id)).forEach(id -> add(id, List.of())));
-        }
+    }
+
+    private void addLacking(Collection<SeriesId> ids) {
+        ids.stream().filter(id -> !seen.contains(id)).forEach(id -> add(id, List.of()));
+    }
+
+    private void finish() {
         flush();
         periods.finish();
         if (origin.dated() && sql.exists("select from series_as_of")) {

@@ -4,20 +4,25 @@ import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.DatedPositions;
 import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.internal.book.Origin;
 import dev.exdate.domain.internal.book.PositionRows;
 import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.persistence.facts.PositionReader;
+import dev.exdate.persistence.facts.SeriesMerger;
 import dev.exdate.persistence.facts.SeriesReader;
 import dev.exdate.persistence.journal.Causes;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
 import java.sql.Statement;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -85,7 +90,7 @@ class PostgresFactStore implements FactStore {
         Origin origin = causes.ofImport(file);
         ContractIntake contracts = new ContractIntake(sql, tally, origin);
         statement.contracts().forEach(listed -> contracts.add(listed.history(), listed.fact()));
-        contracts.finish();
+        contracts.finish(origin.cause().id());
         PriceLoader.ofStatement(sql, statement.prices(), origin, tally);
         new PositionIntake(sql, reader, tally, file, before, origin)
                 .take(
@@ -98,6 +103,31 @@ class PostgresFactStore implements FactStore {
     }
 
     @Override
+    public void retake(DatedBook.Listed earlier, Set<Isin> shares, Statement statement, Stamp stamp) {
+        Tally tally = new Tally();
+        Causes.File file = new Causes.File(
+                "RETAKE", statement.source(), causes.origin(earlier.cause()).fileName(), statement.day(), true, stamp);
+        Origin origin = causes.ofImport(file);
+        sql.update("delete from listed_series where cause_id = ? and isin = any(?)", earlier.cause(), shares);
+        ContractIntake contracts = new ContractIntake(sql, tally, origin);
+        statement.contracts().forEach(listed -> contracts.add(listed.history(), listed.fact()));
+        contracts.finish(earlier.cause());
+        PriceLoader.withdraw(sql, earlier.series(), origin);
+        PriceLoader.ofStatement(sql, statement.prices(), origin, tally);
+        new PositionIntake(sql, reader, tally, file, new PositionReader(sql), origin)
+                .retake(
+                        earlier.series(),
+                        statement.rows(),
+                        statement.seriesOfRow(),
+                        (series, rows) -> statement.sum().apply(rows));
+    }
+
+    @Override
+    public void join(List<SeriesChange> changes, LocalDate exDay) {
+        new SeriesMerger(sql, reader).join(changes, exDay);
+    }
+
+    @Override
     public <T> T trial(Supplier<T> work) {
         sql.update("savepoint trial");
         T result = work.get();
@@ -107,12 +137,12 @@ class PostgresFactStore implements FactStore {
 
     private void loadPositions(BookImporter.Source source, Causes.File file, Tally tally) {
         try (PositionRows rows = new PositionRows()) {
-            RowNames names = new RowNames();
+            RowNames names = new RowNames(sql);
             source.read(
                     (line, row) -> {
                         BookRow.Position position = (BookRow.Position) row;
                         rows.add(new PositionRows.Row(
-                                names.number(position.series(), file.day()),
+                                names.number(names.meant(position.series(), file.day()), file.day()),
                                 position.account(),
                                 position.longs(),
                                 position.shorts(),
@@ -131,7 +161,10 @@ class PostgresFactStore implements FactStore {
                                         .onLine(row.line())));
             }
             if (rows.size() > 0) {
-                new PositionIntake(sql, reader, tally, file, new PositionReader(sql), causes.ofImport(file))
+                PositionReader before = new PositionReader(sql);
+                Origin origin = causes.ofImport(file);
+                ContractIntake.list(sql, origin.cause().id(), origin.dated() ? names.byStrike() : Map.of());
+                new PositionIntake(sql, reader, tally, file, before, origin)
                         .take(rows, names::series, (series, own) -> {
                             for (PositionRows.Row again : own.subList(1, own.size())) {
                                 String key = Fault.shorten(series + ", " + again.account());

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Imports settlements, closes and dividends: dated figures that no adjustment changes. */
@@ -134,6 +135,21 @@ final class PriceLoader implements Loader {
         } else {
             tally.shares.addAll(sql.list("select distinct isin from delta", row -> new Isin(row.getString(1))));
         }
+    }
+
+    /** Takes out the prices that a source's statement gave these series. An open interest stays. */
+    static void withdraw(Sql sql, Set<SeriesId> series, Origin origin) {
+        String own =
+                " series_id = any(?) and date = ? and cause_id in (select id from cause where subject in ('STATEMENT', 'RETAKE') and effective_date = ? and source = ?)";
+        sql.update(
+                "with replaced as (delete from settlement t where" + own
+                        + " returning t.*), kept as (insert into replaced_price select 'settlement', to_jsonb(replaced), ? from replaced)"
+                        + " insert into settlement select series_id, date, null, open_interest, null, null from replaced where open_interest is not null",
+                series,
+                origin.day(),
+                origin.day(),
+                origin.source(),
+                origin.cause().id());
     }
 
     /** A statement's prices, which leave the open interest as it is. */

@@ -4,6 +4,7 @@ import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.contract.SeriesKey;
 import dev.exdate.domain.contract.SeriesName;
 import dev.exdate.domain.internal.book.SeriesFinder;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.persistence.facts.PositionReader;
 import dev.exdate.persistence.facts.SeriesReader;
@@ -23,7 +24,19 @@ final class RowNames {
     private final Map<Integer, Fault> faults = new HashMap<>();
     private final List<@Nullable SeriesId> series = new ArrayList<>();
 
+    private final Map<Isin, List<SeriesId>> byStrike = new HashMap<>();
+    private final ReusedIds reused;
+
     private record Named(SeriesName name, @Nullable LocalDate day) {}
+
+    RowNames(Sql sql) {
+        reused = new ReusedIds(sql);
+    }
+
+    /** The name under which the book has what a file of that day calls so. */
+    SeriesName meant(SeriesName name, @Nullable LocalDate day) {
+        return name instanceof SeriesId id ? reused.on(id, day) : name;
+    }
 
     int number(SeriesName name, @Nullable LocalDate day) {
         Named named = new Named(name, name instanceof SeriesKey ? day : null);
@@ -55,9 +68,7 @@ final class RowNames {
                     dated);
             for (Named named : batch) {
                 List<SeriesId> found = named.name() instanceof SeriesKey key
-                        ? finder.find(key, named.day()).stream()
-                                .map(one -> one.history().id())
-                                .toList()
+                        ? find(finder, key, named.day())
                         : Stream.ofNullable(known.get(named.name())).toList();
                 if (found.size() != 1) {
                     faults.put(series.size(), fault(named, found));
@@ -77,6 +88,11 @@ final class RowNames {
         return series.get(number) != null && !names.get(number).name().equals(series.get(number));
     }
 
+    /** The options that were named by their terms, by share. */
+    Map<Isin, List<SeriesId>> byStrike() {
+        return byStrike;
+    }
+
     Map<Integer, Fault> faults() {
         return faults;
     }
@@ -85,6 +101,15 @@ final class RowNames {
         return "This describes both " + Fault.shorten(found.get(0).value()) + " and "
                 + Fault.shorten(found.get(1).value()) + ". Name the series by its series_id"
                 + (dated ? "." : ", or give the file's date with asOf (--as-of).");
+    }
+
+    private List<SeriesId> find(SeriesFinder finder, SeriesKey key, @Nullable LocalDate day) {
+        List<SeriesFinder.Found> found = finder.find(key, day);
+        if (found.size() == 1 && key.strike() != null) {
+            byStrike.computeIfAbsent(found.get(0).contract().underlying(), share -> new ArrayList<>())
+                    .add(found.get(0).history().id());
+        }
+        return found.stream().map(one -> one.history().id()).toList();
     }
 
     private static Fault fault(Named named, List<SeriesId> found) {

@@ -27,10 +27,11 @@ final class Stage {
     final Tally tally;
     final BookImporter.Request request;
     private final SeriesReader reader;
-    private final RowNames names = new RowNames();
+    private final RowNames names;
 
     Stage(Sql sql, SeriesReader reader, BookImporter.Request request, Tally tally) {
         this.sql = sql;
+        this.names = new RowNames(sql);
         this.reader = reader;
         this.request = request;
         this.tally = tally;
@@ -61,7 +62,8 @@ final class Stage {
         return request.mode() == BookImporter.Mode.REPLACE;
     }
 
-    CopyRows add(CopyRows out, SeriesName series, @Nullable LocalDate day) {
+    CopyRows add(CopyRows out, SeriesName given, @Nullable LocalDate day) {
+        SeriesName series = names.meant(given, day);
         return out.add(series instanceof SeriesId ? series : null).add(names.number(series, day));
     }
 

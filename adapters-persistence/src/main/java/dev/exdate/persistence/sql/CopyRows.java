@@ -52,10 +52,15 @@ public final class CopyRows {
         StringBuilder array = new StringBuilder("{");
         for (Object value : values) {
             array.append(array.length() == 1 ? "\"" : ",\"")
-                    .append(value.toString().replace("\\", "\\\\").replace("\"", "\\\""))
+                    .append(quoted(value.toString()))
                     .append('"');
         }
         return add(array.append('}'));
+    }
+
+    /** As it stands between the quotes of an array's element. */
+    public static String quoted(String text) {
+        return text.replace("\\", "\\\\").replace("\"", "\\\"");
     }
 
     public void endRow() {
@@ -74,16 +79,24 @@ public final class CopyRows {
         }
     }
 
-    // No byte of a longer UTF-8 character is below 128, so escaping byte by byte is safe.
     private CopyRows addText(String text) {
-        byte[] bytes = text.getBytes(UTF_8);
-        makeRoom(2 * bytes.length + 1);
+        return addText(text.getBytes(UTF_8));
+    }
+
+    // No byte of a longer UTF-8 character is below 128, so escaping byte by byte is safe.
+    public CopyRows addText(byte[] utf8) {
+        makeRoom(2 * utf8.length + 1);
+        byte[] into = block;
         int end = length;
-        for (byte next : bytes) {
-            if (next == '\\' || next == '\t' || next == '\n' || next == '\r') {
-                block[end++] = '\\';
+        for (byte next : utf8) {
+            if (next > '\r' && next != '\\') {
+                into[end++] = next;
+            } else {
+                if (next == '\\' || next == '\t' || next == '\n' || next == '\r') {
+                    into[end++] = '\\';
+                }
+                into[end++] = next == '\n' ? (byte) 'n' : (next == '\r' ? (byte) 'r' : next);
             }
-            block[end++] = next == '\n' ? (byte) 'n' : (next == '\r' ? (byte) 'r' : next);
         }
         length = end;
         return endField();

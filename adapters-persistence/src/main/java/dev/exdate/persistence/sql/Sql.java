@@ -127,7 +127,9 @@ public class Sql {
         PreparedStatement statement = connection.prepareStatement(sql);
         for (int i = 0; i < arguments.length; i++) {
             Object value = arguments[i];
-            if (value instanceof Collection<?> values) {
+            if (value instanceof byte[][] texts) {
+                value = connection.unwrap(PGConnection.class).createArrayOf("bytea", texts);
+            } else if (value instanceof Collection<?> values) {
                 value = connection.createArrayOf(
                         "text", values.stream().map(String::valueOf).toArray(String[]::new));
             } else if (value instanceof Instant time) {

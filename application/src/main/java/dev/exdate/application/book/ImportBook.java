@@ -10,6 +10,8 @@ import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.storage.Transactions;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ public final class ImportBook {
                 what,
                 user,
                 request.dryRun(),
+                request.asOf(),
                 by -> facts.load(
                         request,
                         (rows, faults) -> reader.read(request.kind(), file, request.options(), rows, faults),
@@ -62,11 +65,17 @@ public final class ImportBook {
                         + statement.day(),
                 user,
                 dryRun,
+                statement.day(),
                 by -> facts.take(statement, fileName, by));
     }
 
     private BookImporter.Counts take(
-            String subject, String what, User user, boolean dryRun, Function<Stamp, FactStore.Taken> store) {
+            String subject,
+            String what,
+            User user,
+            boolean dryRun,
+            @Nullable LocalDate day,
+            Function<Stamp, FactStore.Taken> store) {
         Supplier<BookImporter.Counts> work = () -> {
             Stamp by = new Stamp(user, clock.instant(), what);
             FactStore.Taken taken = store.apply(by);
@@ -76,7 +85,8 @@ public final class ImportBook {
                     own.added(),
                     own.changed(),
                     own.removed(),
-                    Stream.concat(own.warnings().stream(), following.after(taken.news(), by).stream())
+                    Stream.of(own.warnings(), ahead(day), following.after(taken.news(), by))
+                            .flatMap(List::stream)
                             .toList());
             audit.record(
                     new AuditTrail.Entry(by.at(), user, "book.imported", subject, what + ": " + counts.describe()));
@@ -86,5 +96,15 @@ public final class ImportBook {
             transactions.lock(Transactions.Lock.BOOK_EXCLUSIVE);
             return dryRun ? facts.trial(work) : work.get();
         });
+    }
+
+    private List<String> ahead(@Nullable LocalDate day) {
+        return day != null
+                        && day.isAfter(LocalDate.ofInstant(clock.instant(), clock.getZone())
+                                .plusDays(1))
+                ? List.of(
+                        day
+                                + " has not come yet. Until it has, the latest book shows this file in place of those of earlier days.")
+                : List.of();
     }
 }

@@ -2,6 +2,7 @@ package dev.exdate.application.booking;
 
 import dev.exdate.application.action.ActionRecorder;
 import dev.exdate.application.plan.PlanAction;
+import dev.exdate.application.statement.RetakeStatements;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Announcement;
@@ -43,6 +44,7 @@ public final class FollowFacts {
     private static final int CHECKED_DAYS = 30;
 
     private final DatedBook book;
+    private final RetakeStatements retaking;
     private final Bookings bookings;
     private final ActionStore actions;
     private final PlanAction planning;
@@ -52,6 +54,7 @@ public final class FollowFacts {
 
     public FollowFacts(
             DatedBook book,
+            RetakeStatements retaking,
             Bookings bookings,
             ActionStore actions,
             PlanAction planning,
@@ -59,6 +62,7 @@ public final class FollowFacts {
             Watching watching,
             ActionRecorder recorder) {
         this.book = book;
+        this.retaking = retaking;
         this.bookings = bookings;
         this.actions = actions;
         this.planning = planning;
@@ -167,31 +171,34 @@ public final class FollowFacts {
                 watch -> watch.with(Watch.Check.PLAN, extension.warnings())
                         .with(Watch.Check.AGE, MorningCheck.age(book, booking, extension.plan()::changes)),
                 by));
-        warnings.addAll(margins.follow(booking, by));
         if (book.hasFilesFrom(booking.summary().effectiveDate())) {
             warnings.addAll(check(booking, true, true, by));
         }
+        warnings.addAll(margins.follow(booking, by));
         return warnings;
     }
 
     private List<String> check(Booking booking, boolean terms, boolean quantities, Stamp by) {
-        List<SeriesChange> changes =
-                terms || (quantities && bookings.movesQuantities(booking)) ? changes(booking) : List.of();
-        return changes.isEmpty() && !terms
-                ? List.of()
-                : watching.update(
-                        booking,
-                        watch -> {
-                            Watch checked = terms
-                                    ? watch.with(Watch.Check.TERMS, new MorningCheck(book, booking, changes).terms())
-                                    : watch;
-                            return quantities
-                                    ? checked.with(
-                                            Watch.Check.QUANTITIES,
-                                            new MorningCheck(book, booking, changes).quantities())
-                                    : checked;
-                        },
-                        by);
+        if (!terms && !quantities) {
+            return List.of();
+        }
+        List<SeriesChange> changes = changes(booking);
+        boolean moved = terms && retaking.since(booking.summary().effectiveDate(), changes, by);
+        List<String> warnings = watching.update(
+                booking,
+                watch -> {
+                    Watch checked = terms
+                            ? watch.with(Watch.Check.TERMS, new MorningCheck(book, booking, changes).terms())
+                            : watch;
+                    return quantities || moved
+                            ? checked.with(Watch.Check.QUANTITIES, new QuantityCheck(book, booking).of(changes))
+                            : checked;
+                },
+                by);
+        if (moved) {
+            followLater(booking, by);
+        }
+        return warnings;
     }
 
     // Files without a date that came after its run may already show the event, so they are no reason to book it.

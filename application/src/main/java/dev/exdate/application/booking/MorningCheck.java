@@ -4,17 +4,13 @@ import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.DatedBook;
-import dev.exdate.domain.internal.book.DatedPositions;
 import dev.exdate.domain.internal.book.Held;
 import dev.exdate.domain.internal.book.Moment;
-import dev.exdate.domain.internal.book.Period;
-import dev.exdate.domain.internal.book.PositionFact;
+import dev.exdate.domain.internal.book.SeriesEntry;
 import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.internal.book.SeriesRecord;
-import dev.exdate.domain.internal.book.Snapshots;
 import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.journal.Booking;
-import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.plan.SeriesChange;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,14 +39,13 @@ final class MorningCheck {
     private final DatedBook book;
     private final Booking booking;
     private final List<SeriesChange> changes;
-    private final LocalDate exDay;
+
     private final List<Watch.Warning> found = new ArrayList<>();
 
     MorningCheck(DatedBook book, Booking booking, List<SeriesChange> changes) {
         this.book = book;
         this.booking = booking;
         this.changes = changes;
-        this.exDay = booking.summary().effectiveDate();
     }
 
     /** Whether the booking rests on positions from before the last cum day. */
@@ -59,7 +54,7 @@ final class MorningCheck {
         Map<String, LocalDate> days = book.positionDays(Moment.before(booking));
         SortedMap<String, LocalDate> old = new TreeMap<>(days);
         old.values().removeIf(day -> !day.isBefore(cumDay));
-        if (!old.isEmpty() && old.size() < days.size()) {
+        if (!old.isEmpty()) {
             Set<String> holders = new HashSet<>();
             batches(changes.get())
                     .forEach(batch -> book.held(ids(batch), Moment.before(booking))
@@ -69,7 +64,9 @@ final class MorningCheck {
                                     holders.add(source);
                                 }
                             })));
-            old.keySet().retainAll(holders);
+            if (!holders.isEmpty() || old.size() < days.size()) {
+                old.keySet().retainAll(holders);
+            }
         }
         return old.entrySet().stream()
                 .map(source -> new Watch.Warning(
@@ -87,77 +84,28 @@ final class MorningCheck {
 
     /** Sizes, strikes, versions and codes. */
     List<Watch.Warning> terms() {
-        Set<Isin> shares = changes.stream()
-                .flatMap(change -> Stream.concat(Stream.ofNullable(change.before()), Stream.of(change.after())))
-                .map(Contract::underlying)
-                .collect(Collectors.toSet());
-        Map<String, Map<SeriesId, LocalDate>> lastListed = new TreeMap<>();
-        book.listedFrom(shares, exDay)
+
+        Map<String, Map<SeriesId, DatedBook.Listed>> lastListed = new TreeMap<>();
+        book.listedSince(booking, SeriesEntry.shares(changes))
                 .forEach(file -> file.series()
                         .forEach(series -> lastListed
                                 .computeIfAbsent(file.source(), source -> new HashMap<>())
-                                .put(series, file.day())));
+                                .put(series, file)));
         for (List<SeriesChange> batch : lastListed.isEmpty() ? List.<List<SeriesChange>>of() : batches(changes)) {
             for (SeriesHistory history : book.histories(ids(batch)).values()) {
-                lastListed.forEach((source, days) -> Optional.ofNullable(days.get(history.id()))
-                        .filter(day -> found.size() < Watch.MOST)
-                        .ifPresent(day -> compare(history, source, day)));
+                lastListed
+                        .values()
+                        .forEach(files -> Optional.ofNullable(files.get(history.id()))
+                                .filter(file -> found.size() < Watch.MOST)
+                                .ifPresent(file -> compare(history, file)));
             }
         }
         return found;
     }
 
-    /** A multiplied or closed position that is still at its cum quantity, and an O-class position that is missing. */
-    List<Watch.Warning> quantities() {
-        Snapshots snapshots = book.snapshots();
-        int first = PositionFact.dayOf(exDay);
-        for (List<SeriesChange> batch : batches(changes.stream()
-                .filter(change -> change.positionFactor() != 1 || change.twinOf() != null)
-                .toList())) {
-            List<SeriesId> all = Stream.concat(
-                            ids(batch).stream(), batch.stream().map(SeriesChange::source))
-                    .distinct()
-                    .toList();
-            Map<SeriesId, Map<String, List<Held>>> cum = book.held(all, Moment.before(booking));
-            Map<SeriesId, Map<String, List<Held>>> booked = book.held(all, Moment.opening(exDay));
-            Map<SeriesId, Map<String, List<Held>>> latest = book.held(all, Moment.LATEST);
-            for (SeriesChange change : found.size() < Watch.MOST ? batch : List.<SeriesChange>of()) {
-                SeriesId series = change.after().seriesId();
-                new TreeMap<>(latest.getOrDefault(change.source(), Map.of())).forEach((source, positions) -> {
-                    Map<String, Held> before = byAccount(cum, series, source);
-                    Map<String, Held> expected = byAccount(booked, series, source);
-                    Map<String, Held> twins = byAccount(latest, series, source);
-                    for (Held held : positions.stream()
-                            .filter(own -> own.reportedOn() >= first && !own.isFlat())
-                            .toList()) {
-                        Held due = expected.get(held.account());
-                        Held twin = twins.get(held.account());
-                        boolean lacksTwin = change.twinOf() != null
-                                && due != null
-                                && snapshots.latestDay(source, Period.OPEN) >= first
-                                && (twin == null || twin.reportedOn() < first);
-                        if (lacksTwin
-                                || (change.twinOf() == null
-                                        && held.sameQuantities(before.get(held.account()))
-                                        && !held.sameQuantities(due))) {
-                            add(
-                                    Watch.Check.QUANTITIES,
-                                    new Watch.Disagreement(
-                                            held.account(),
-                                            series,
-                                            source,
-                                            LocalDate.ofEpochDay(held.reportedOn()),
-                                            show(due),
-                                            show(lacksTwin ? null : held)));
-                        }
-                    }
-                });
-            }
-        }
-        return found;
-    }
-
-    private void compare(SeriesHistory history, String source, LocalDate day) {
+    private void compare(SeriesHistory history, DatedBook.Listed file) {
+        String source = file.source();
+        LocalDate day = file.day();
         Moment moment = Moment.closeOf(day);
         Contract expected = history.on(moment);
         boolean isLast = history.changes(moment).stream()
@@ -169,6 +117,9 @@ final class MorningCheck {
                 .filter(record -> isLast && !record.withdrawn())
                 .map(record -> record.fact().over(expected))
                 .orElse(null);
+        String hint = file.cause() < booking.id()
+                ? " The file came before the booking. If it already shows the adjustment, send that day's files again."
+                : "";
         if (expected == null || stated == null || show(expected, stated).isEmpty()) {
             return;
         }
@@ -178,36 +129,25 @@ final class MorningCheck {
         Function<@Nullable String, Watch.Disagreement> of = account -> new Watch.Disagreement(
                 account, history.id(), source, day, show(expected, stated), show(stated, expected));
         if (holders.isEmpty()) {
-            add(Watch.Check.TERMS, of.apply(null));
+            found.add(warning(Watch.Check.TERMS, of.apply(null), hint));
         }
-        holders.forEach(held -> add(Watch.Check.TERMS, of.apply(held.account())));
+        holders.forEach(held -> found.add(warning(Watch.Check.TERMS, of.apply(held.account()), hint)));
     }
 
-    private void add(Watch.Check check, Watch.Disagreement disagreement) {
-        found.add(new Watch.Warning(
+    static Watch.Warning warning(Watch.Check check, Watch.Disagreement disagreement, String hint) {
+        return new Watch.Warning(
                 check,
                 Watch.Code.BOOK_DISAGREES,
                 "The file" + of(disagreement.source()) + " as of " + disagreement.date() + " has "
                         + disagreement.found() + " for "
                         + (disagreement.account() == null ? "" : "account " + disagreement.account() + " in ")
                         + disagreement.seriesId() + ", where the booking gives " + disagreement.expected() + "."
-                        + NEXT_STEP,
-                disagreement));
-    }
-
-    // An account may have come in book files before its source sent statements.
-    private static Map<String, Held> byAccount(
-            Map<SeriesId, Map<String, List<Held>>> held, SeriesId series, String source) {
-        Map<String, Held> accounts = new HashMap<>();
-        Stream.of(DatedPositions.NO_SOURCE, source)
-                .forEach(name -> held.getOrDefault(series, Map.of())
-                        .getOrDefault(name, List.of())
-                        .forEach(own -> accounts.put(own.account(), own)));
-        return accounts;
+                        + hint + NEXT_STEP,
+                disagreement);
     }
 
     /** The terms of one contract in which it differs from the other. */
-    private static String show(Contract one, Contract other) {
+    static String show(Contract one, Contract other) {
         return Stream.of(
                         one.product().equals(other.product()) ? null : "product " + one.product(),
                         one.underlying().equals(other.underlying()) ? null : "ISIN " + one.underlying(),
@@ -218,16 +158,6 @@ final class MorningCheck {
                         one.version() == other.version() ? null : "version " + one.version())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
-    }
-
-    private static String show(@Nullable Held held) {
-        return held == null
-                ? "no position"
-                : Stream.of(
-                                held.longs() == 0 ? null : "long " + held.longs(),
-                                held.shorts() == 0 ? null : "short " + held.shorts())
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.joining(" and "));
     }
 
     private static String of(String source) {

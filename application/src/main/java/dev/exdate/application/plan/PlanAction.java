@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,13 +122,17 @@ public final class PlanAction {
 
     /** The evening on which it is booked: the printed last cum date, or else the calendar's. */
     public Optional<LocalDate> dueDate(CorporateAction action) {
+        return dueDate(action, () -> cases.share(action.announcement()));
+    }
+
+    private Optional<LocalDate> dueDate(CorporateAction action, Supplier<Set<Isin>> share) {
         Announcement event = action.announcement();
         return fixedDate(action)
                 .or(() -> Optional.ofNullable(event.effectiveDate())
                         .map(effective -> calendarStore
                                 .calendars()
                                 .before(
-                                        markets(event, book.calendarsOn(event.venue(), cases.share(event), effective)),
+                                        markets(event, book.calendarsOn(event.venue(), share.get(), effective)),
                                         effective)));
     }
 
@@ -155,7 +160,7 @@ public final class PlanAction {
                     "The action has no effective date yet, so nothing can be planned. Add its notice, or amend it.");
         }
         Set<Isin> share = cases.share(event);
-        LocalDate due = dueDate(action).orElseThrow();
+        LocalDate due = dueDate(action, () -> share).orElseThrow();
         CumBook cum = new CumBook(book, prices, event, share, Moment.opening(effective), due);
         if (booking && cum.contracts.stream().anyMatch(contract -> contract.basket() != null)) {
             book.lockBaskets();

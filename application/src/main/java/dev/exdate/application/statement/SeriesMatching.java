@@ -108,7 +108,8 @@ final class SeriesMatching {
                                             .expiry())))
                     .getOrDefault(key.expiry(), List.of())
                     .stream()
-                    .filter(history -> (SeriesFinder.hadBefore(history, key, moment) && !hasAgreed(history))
+                    .filter(history -> ((SeriesFinder.hadBefore(history, key, moment) || wasCalled(history, contract))
+                                    && !hasAgreed(history))
                             || isNear(history, contract))
                     .toList();
             if (!alike.isEmpty()) {
@@ -173,7 +174,10 @@ final class SeriesMatching {
     // Two strikes can land on one. Such series are then the same contract to the exchange, and the first stands for
     // both.
     private void take(ReportedContract contract, List<SeriesFinder.Found> found) {
-        SeriesFinder.Found first = found.get(0);
+        SeriesFinder.Found first = found.stream()
+                .filter(one -> found.size() > 1 && isBooked(one.history()))
+                .findFirst()
+                .orElse(found.get(0));
         found.stream()
                 .filter(other -> !Alike.terms(other.contract(), first.contract()))
                 .findFirst()
@@ -209,6 +213,18 @@ final class SeriesMatching {
         Contract booked = Objects.requireNonNull(history.on(moment));
         return history.reported(source, day.minusDays(1))
                 .filter(record -> Alike.terms(record.fact().over(booked), booked))
+                .isPresent();
+    }
+
+    /** Whether the source's last word on the series had this row's terms, as after a correction that it has not booked. */
+    private boolean wasCalled(SeriesHistory history, ReportedContract contract) {
+        ContractSize size = contract.facts().get(Fact.SIZE);
+        return history.reported(source, day)
+                .map(SeriesRecord::contract)
+                .filter(said -> said.product().equals(contract.product())
+                        && said.listing().putCall() == contract.name().putCall()
+                        && Alike.numbers(said.strike(), contract.name().strike())
+                        && (size == null || size.equals(said.size())))
                 .isPresent();
     }
 

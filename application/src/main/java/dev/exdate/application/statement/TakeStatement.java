@@ -168,7 +168,7 @@ public final class TakeStatement {
                         request.options().date(), () -> LocalDate.ofInstant(clock.instant(), clock.getZone())));
     }
 
-    private static LocalDate day(StatementSummary summary) {
+    private LocalDate day(StatementSummary summary) {
         if (summary.dates().size() != 1) {
             throw Refusal.field(
                     "asOf",
@@ -177,7 +177,14 @@ public final class TakeStatement {
                             + (summary.dates().isEmpty() ? "does not say of which day it is" : "names several days")
                             + ". Give its business date with asOf (--as-of).");
         }
-        return summary.dates().iterator().next();
+        LocalDate day = summary.dates().iterator().next();
+        if (day.isAfter(LocalDate.ofInstant(clock.instant(), clock.getZone()).plusYears(1))) {
+            throw Refusal.field(
+                    "asOf",
+                    "OUT_OF_RANGE",
+                    day + " is more than a year ahead, and would hide every statement until then. Correct the date.");
+        }
+        return day;
     }
 
     private static Optional<PositionRows.Row> sum(

@@ -9,6 +9,7 @@ import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.application.booking.Watching;
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.application.plan.PlanAction;
+import dev.exdate.application.statement.RetakeStatements;
 import dev.exdate.application.statement.TakeStatement;
 import dev.exdate.bootstrap.settings.Settings;
 import dev.exdate.documents.statement.StatementFiles;
@@ -19,6 +20,7 @@ import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.storage.Transactions;
 import jakarta.enterprise.inject.Produces;
@@ -66,13 +68,15 @@ class BookingUseCases {
     @Singleton
     FollowFacts followFacts(
             DatedBook book,
+            FactStore facts,
             Bookings bookings,
             ActionStore actions,
             PlanAction planning,
             BookMargins margins,
             Watching watching,
             ActionRecorder recorder) {
-        return new FollowFacts(book, bookings, actions, planning, margins, watching, recorder);
+        return new FollowFacts(
+                book, new RetakeStatements(book, facts), bookings, actions, planning, margins, watching, recorder);
     }
 
     @Produces

@@ -52,12 +52,13 @@ final class Firm {
                                             ? "{'type': 'SPLIT', 'newShares': " + event.factor + ", 'oldShares': 1}"
                                             : "{'type': 'SPECIAL_DIVIDEND', 'cash': {'amount': '" + Model.DIVIDEND
                                                     + "', 'currency': 'EUR'}}",
-                                    event == Event.O_CLASS_DIVIDEND
-                                            ? ", 'oClassCodes': {'QC6': 'QC8'}"
-                                            : "")));
+                                    event == Event.O_CLASS_DIVIDEND ? ", 'oClassCodes': {'QC6': 'QC8'}" : "")));
         }
-        Stream.of(Event.FIRST_SPLIT, Event.SECOND_SPLIT).forEach(event -> maker.amend(actions.get(event), "{'accept': ['POSSIBLE_DUPLICATE'], 'reason': 'Two events'}").ok());
-fortnight.steps().forEach(this::take);
+        Stream.of(Event.FIRST_SPLIT, Event.SECOND_SPLIT)
+                .forEach(event -> maker.amend(
+                                actions.get(event), "{'accept': ['POSSIBLE_DUPLICATE'], 'reason': 'Two events'}")
+                        .ok());
+        fortnight.steps().forEach(this::take);
     }
 
     /** Sends the prices that were refused or never sent, runs the days again, and corrects what Exdate calls stale. */

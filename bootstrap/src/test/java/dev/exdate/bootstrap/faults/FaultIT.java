@@ -37,7 +37,7 @@ class FaultIT {
     private static final boolean LONG = "long".equals(System.getProperty("faults"));
     private static final int ACTIONS = LONG ? 100 : 40;
     private static final int KILLS = LONG ? 160 : 3;
-    private static final String EVENTS = "select type, key, subject, data::text from event";
+    private static final String EVENTS = "select type, key, subject, data::text, packed from event";
     private static final Random RANDOM = new Random(Long.getLong("faults.seed", 20260312));
 
     private static KafkaServer kafka;

@@ -43,8 +43,6 @@ public interface Bookings extends Journal {
 
     Standing standing(long booking);
 
-    boolean movesQuantities(Booking booking);
-
     void watch(Booking booking, Watch watch);
 
     /** Brings a booking from one plan to another, on the last cum day's positions as they are now known. Enters only what differs. */

@@ -4,21 +4,26 @@ import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.journal.Cause;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.plan.PositionChange;
 import dev.exdate.domain.storage.Page;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** The port that reads the book at any moment. */
 public interface DatedBook extends Book {
-    /** The series that one source's file of one day lists. */
-    record Listed(String source, LocalDate day, Set<SeriesId> series) {}
+    /**
+     * The series that one source's file of one day lists.
+     */
+    record Listed(long cause, String source, LocalDate day, Set<SeriesId> series) {}
 
     /** A step in a position's life, with the line that it comes from if that is a file's. */
     record Traced(
@@ -63,8 +68,20 @@ public interface DatedBook extends Book {
     /** Whether some file of contracts or positions has this date or a later one. */
     boolean hasFilesFrom(LocalDate day);
 
-    /** What files of that day or later list on these shares. Of a source's statements, only the latest counts. */
-    List<Listed> listedFrom(Set<Isin> shares, LocalDate day);
+    /**
+     * What files from a booking's ex day on list on these shares. Of a source's statements, only the latest counts. A file of
+     * positions lists the series that it names by their strikes, if it came before the booking.
+     */
+    List<Listed> listedSince(Booking booking, Set<Isin> shares);
+
+    /** Each source's last statement of each day from that one on, oldest first, with the series that it lists on these shares. */
+    List<Listed> statementsFrom(LocalDate day, Set<Isin> shares);
+
+    /** The settlement prices of its series and day that its source has sent. */
+    Map<SeriesId, BigDecimal> prices(Listed statement);
+
+    /** The sources that have sent positions for each day from that one on. */
+    SortedMap<LocalDate, Set<String>> positionFilesFrom(LocalDate day);
 
     /** Keeps other bookings off the baskets, which belong to several shares. */
     void lockBaskets();

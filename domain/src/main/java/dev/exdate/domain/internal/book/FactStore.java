@@ -4,6 +4,7 @@ import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.book.BookImporter;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.plan.SeriesChange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -57,6 +58,12 @@ public interface FactStore {
     Taken load(BookImporter.Request request, BookImporter.Source source, @Nullable String fileName, Stamp stamp);
 
     Taken take(Statement statement, @Nullable String fileName, Stamp stamp);
+
+    /** Puts these rows in place of those that a statement has on some shares, now that a booking has given them to other series. */
+    void retake(DatedBook.Listed earlier, Set<Isin> shares, Statement statement, Stamp stamp);
+
+    /** Joins the series that files of the ex day or later brought in to the booked ones that have exactly their terms. */
+    void join(List<SeriesChange> changes, LocalDate exDay);
 
     /** Does the work, and takes back all that it wrote. */
     <T> T trial(Supplier<T> work);

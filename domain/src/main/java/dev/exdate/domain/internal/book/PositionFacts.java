@@ -1,14 +1,9 @@
 package dev.exdate.domain.internal.book;
 
-import java.util.Collections;
-import java.util.Objects;
-
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,21 +122,43 @@ public final class PositionFacts {
     /** These facts and those of another series, which has turned out to be this one from {@code exDay} on. */
     public PositionFacts joinedWith(PositionFacts other, int exDay) {
         List<PositionFact> joined = new ArrayList<>();
-for (PositionFact fact : with(other.facts).facts) {
-  List<PositionFact> held = Stream.of(latest(fact), other.latest(fact)).filter(Objects::nonNull).filter(said -> !said.isAbsent()).toList();
-  List<PositionFact> stated = held.stream().filter(said -> PositionFact.ORDER.compare(said, fact) == 0).toList();
-  // A snapshot that lacks one of the two may have confirmed the other.
-  List<PositionFact> counted = stated.isEmpty() ? held.stream().filter(said -> said.day() >= exDay).toList() : stated;
-  joined.add(counted.isEmpty() ? fact : new PositionFact(fact.account(), fact.day(), fact.cause(), fact.dated(),
-     counted.stream().mapToLong(PositionFact::longs).sum(), counted.stream().mapToLong(PositionFact::shorts).sum(), counted.get(0).line()));
-}
-return new PositionFacts(joined); }
+        for (PositionFact fact : with(other.facts).facts) {
+            List<PositionFact> held = Stream.of(latest(fact), other.latest(fact))
+                    .filter(Objects::nonNull)
+                    .filter(said -> !said.isAbsent())
+                    .toList();
+            List<PositionFact> stated = held.stream()
+                    .filter(said -> PositionFact.ORDER.compare(said, fact) == 0)
+                    .toList();
+            // A snapshot that lacks one of the two may have confirmed the other.
+            List<PositionFact> counted = stated.isEmpty()
+                    ? held.stream().filter(said -> said.day() >= exDay).toList()
+                    : stated;
+            joined.add(
+                    counted.isEmpty()
+                            ? fact
+                            : new PositionFact(
+                                    fact.account(),
+                                    fact.day(),
+                                    fact.cause(),
+                                    fact.dated(),
+                                    counted.stream()
+                                            .mapToLong(PositionFact::longs)
+                                            .sum(),
+                                    counted.stream()
+                                            .mapToLong(PositionFact::shorts)
+                                            .sum(),
+                                    counted.get(0).line()));
+        }
+        return new PositionFacts(joined);
+    }
 
-/** The last fact about that one's account, up to its day and cause. */
-private @Nullable PositionFact latest(PositionFact upTo) {
- int found = Collections.binarySearch(facts, upTo, PositionFact.ORDER);
- int index = found >= 0 ? found : -found - 2;
- return index >= 0 && facts.get(index).account().equals(upTo.account()) ? facts.get(index) : null; }
+    /** The last fact about that one's account, up to its day and cause. */
+    private @Nullable PositionFact latest(PositionFact upTo) {
+        int found = Collections.binarySearch(facts, upTo, PositionFact.ORDER);
+        int index = found >= 0 ? found : -found - 2;
+        return index >= 0 && facts.get(index).account().equals(upTo.account()) ? facts.get(index) : null;
+    }
 
     private static void add(
             PositionFact stated,

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's positions, kept on disk until their series are known, and then handed over series by series in a bounded heap. */
 public final class PositionRows implements Closeable {
     private static final int ROW_BYTES = 2 * Integer.BYTES + 4 * Long.BYTES;
-    private static final int MOST_IN_MEMORY = 1_000_000;
+    private static final int MOST_IN_MEMORY = 250_000;
 
     private final FileChannel file;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(ROW_BYTES << 12);

@@ -1,16 +1,20 @@
 package dev.exdate.domain.internal.book;
 
 import dev.exdate.domain.cash.CashDue;
+import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.plan.PositionChange;
 import dev.exdate.domain.plan.SeriesChange;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,6 +136,14 @@ public record SeriesEntry(
 
     private static boolean isOfKind(@Nullable CashDue due, CashDue kind) {
         return due != null && due.kind() == kind.kind() && due.currency().equals(kind.currency());
+    }
+
+    /** The shares that these series are on, before and after. */
+    public static Set<Isin> shares(List<SeriesChange> changes) {
+        return changes.stream()
+                .flatMap(change -> Stream.concat(Stream.ofNullable(change.before()), Stream.of(change.after())))
+                .map(Contract::underlying)
+                .collect(Collectors.toSet());
     }
 
     /** A plan's changes by the series whose positions they act on, each with its twin after it. */
