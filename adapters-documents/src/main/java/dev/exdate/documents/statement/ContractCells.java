@@ -44,6 +44,8 @@ import org.jspecify.annotations.Nullable;
 final class ContractCells {
     private static final Pattern LIKE_AN_ISIN = Pattern.compile("[A-Z]{2}[A-Z0-9]{8,10}\\d");
 
+    private static final Pattern SAYS_FLEX = Pattern.compile("flex(ible)?(future|option)?");
+
     private final Cells cells;
     private final Spellings spellings;
     private final Products products;
@@ -83,13 +85,8 @@ final class ContractCells {
     /** The share, if the row gives it. An ISIN that may be the contract's own counts only if it is one that is looked for. */
     @Nullable
     Isin share() {
-        String stated = Spellings.plain(cells.text(UNDERLYING_ISIN)).toUpperCase(Locale.ROOT);
-        String isin = Isin.isValid(stated)
-                ? stated
-                : products.namesShare(cells.text(ISIN))
-                        ? Spellings.plain(cells.text(ISIN)).toUpperCase(Locale.ROOT)
-                        : "";
-        return Isin.isValid(isin) ? new Isin(isin) : null;
+        Isin stated = products.isin(cells.text(UNDERLYING_ISIN));
+        return stated != null ? stated : products.namesShare(cells.text(ISIN)) ? products.isin(cells.text(ISIN)) : null;
     }
 
     ContractName name(Products.Named named, boolean needsExpiry) {
@@ -122,7 +119,8 @@ final class ContractCells {
 
     ContractFacts facts() {
         String underlying = cells.text(UNDERLYING_ISIN).toUpperCase(Locale.ROOT);
-        if (LIKE_AN_ISIN.matcher(underlying).matches()) {
+        if (products.isin(cells.text(UNDERLYING_ISIN)) == null
+                && LIKE_AN_ISIN.matcher(underlying).matches()) {
             cells.read(UNDERLYING_ISIN, (text, type) -> Isin.parse(text));
         }
         Currency currency = cells.read(CURRENCY, (text, type) -> Words.currency(Spellings.plain(text)));
@@ -213,7 +211,8 @@ final class ContractCells {
         boolean said = Stream.concat(
                         Stream.of(cells.text(KIND)),
                         cells.section.unused.stream().map(cells.row::text))
-                .anyMatch(text -> Headings.bare(text).matches("flex(ible)?(future|option)?"));
+                .anyMatch(text -> !text.isEmpty()
+                        && SAYS_FLEX.matcher(Headings.bare(text)).matches());
         return said ? Boolean.TRUE : cells.read(FLEX, (text, type) -> Words.flag(text));
     }
 

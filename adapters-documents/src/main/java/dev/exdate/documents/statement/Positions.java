@@ -21,11 +21,13 @@ import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Names;
 import dev.exdate.domain.refusal.Refusal;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the wanted rows of one file or sheet, and counts the rest. */
 final class Positions implements Scan.Visitor {
     private static final String NO_ACCOUNT = "ACCOUNT";
+    private static final Pattern SUMMARY = Pattern.compile("(?i)summary");
     private static final long FNV_PRIME = 0x100000001b3L;
 
     final Marks marks = new Marks();
@@ -271,7 +273,11 @@ final class Positions implements Scan.Visitor {
                         cells.row.line(),
                         "may be a total, but names a whole contract, and was taken as a position. If it is a total, remove it.");
             }
-            return ofSomething || Titles.totalOf(cells.text(LEVEL_OF_DETAIL).replaceFirst("(?i)summary", "")) != null;
+            String level = cells.text(LEVEL_OF_DETAIL);
+            return ofSomething
+                    || (!level.isEmpty()
+                            && !level.equalsIgnoreCase("summary")
+                            && Titles.totalOf(SUMMARY.matcher(level).replaceFirst("")) != null);
         }
         for (int index = cells.row.firstFilled(0); index >= 0; index = cells.row.firstFilled(index + 1)) {
             if (Titles.totalOf(cells.row.text(index)) != null && index != cells.section.index(DESCRIPTION)) {

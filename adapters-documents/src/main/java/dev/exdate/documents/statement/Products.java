@@ -9,13 +9,16 @@ import static dev.exdate.domain.internal.statement.StatementColumn.UNDERLYING_IS
 import dev.exdate.documents.book.grid.Row;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.statement.StatementScope;
+import dev.exdate.domain.market.Isin;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a row's product code, and tells quickly whether the row can be one that is wanted. */
 final class Products {
@@ -30,6 +33,7 @@ final class Products {
     private final StatementScope scope;
     private final Map<String, ProductCode> aliases;
     private final Map<String, Named> remembered = new HashMap<>();
+    private final Map<String, Optional<Isin>> isins = new HashMap<>();
     final Set<String> others = new LinkedHashSet<>();
 
     /**
@@ -68,6 +72,20 @@ final class Products {
 
     boolean symbolIsLookedFor(Cells cells) {
         return !cells.text(SYMBOL).isEmpty() && named(cells.text(SYMBOL)).lookedFor();
+    }
+
+    /** Absent if the cell has none, or one with a wrong check digit. */
+    @Nullable
+    Isin isin(String cell) {
+        if (isins.size() == MOST_REMEMBERED) {
+            isins.clear();
+        }
+        return isins.computeIfAbsent(
+                        cell,
+                        text -> Optional.of(Spellings.plain(text).toUpperCase(Locale.ROOT))
+                                .filter(Isin::isValid)
+                                .map(Isin::new))
+                .orElse(null);
     }
 
     boolean namesShare(String cell) {

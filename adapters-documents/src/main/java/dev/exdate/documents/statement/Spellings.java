@@ -16,6 +16,8 @@ import dev.exdate.domain.refusal.Refusal;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ final class Spellings {
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
     private static final Pattern TIME = Pattern.compile("[T;, ]+\\d\\d?:\\d\\d.*$");
 
+    private static final int MOST_REMEMBERED = 10_000;
+
+    private final Map<String, Expiry> expiries = new HashMap<>();
     private final NumberSpelling numbers;
     private final DateSpelling dates;
     private final LocalDate around;
@@ -56,8 +61,7 @@ final class Spellings {
     /** A number's digits, without its currency and with any kind of minus put in front. */
     static String figure(String cell) {
         String text = plain(cell);
-        if (text.isEmpty()
-                || (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)))) {
+        if (isBare(text)) {
             return text;
         }
         if (text.startsWith("(") && text.endsWith(")")) {
@@ -72,8 +76,16 @@ final class Spellings {
         return UNIT.matcher(text).replaceFirst("");
     }
 
+    private static boolean isBare(String text) {
+        return text.isEmpty()
+                || (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)));
+    }
+
     /** The currency that stands in a figure's own cell. */
     static @Nullable Currency unit(String cell) {
+        if (isBare(cell)) {
+            return null;
+        }
         Matcher unit = UNIT.matcher(cell);
         String word = unit.find() ? Padding.strip(unit.group()) : "";
         return word.length() == 3 || word.equals("€") ? Words.currency(word) : null;
@@ -117,6 +129,13 @@ final class Spellings {
 
     /** A day, or a month: {@code 201606}, {@code 06/2016}, {@code JUN16}, {@code M6}. */
     Expiry expiry(String cell, CellType type) {
+        // A file has few, however many its contracts.
+        return type == CellType.TEXT && expiries.size() < MOST_REMEMBERED
+                ? expiries.computeIfAbsent(cell, text -> readExpiry(text, type))
+                : readExpiry(cell, type);
+    }
+
+    private Expiry readExpiry(String cell, CellType type) {
         String text = plain(cell);
         Matcher parts = YEAR_MONTH.matcher(text);
         if (parts.matches()) {

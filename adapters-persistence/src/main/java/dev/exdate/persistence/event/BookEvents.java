@@ -153,7 +153,7 @@ final class BookEvents {
                         entry.cause().id()));
         record Paid(String before, String after, Lines accounts, Lines amounts) {}
         sql.each(
-                "select series_id, kind, currency, value_date, array_to_string(accounts::text[], E'\\t') || E'\\t', translate(amounts, ',}{', E'\\t\\t')"
+                "select series_id, kind, currency, value_date, array_to_string(accounts::text[], E'\\t') || E'\\t', replace(btrim(amounts, '{}'), ',', E'\\t') || E'\\t'"
                         + postings + " order by series_id, kind",
                 row -> new Paid(
                         field(

@@ -7,6 +7,8 @@ import dev.exdate.domain.internal.book.PositionFacts;
 import dev.exdate.domain.internal.book.Snapshots;
 import dev.exdate.persistence.sql.Bytes;
 import dev.exdate.persistence.sql.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +26,9 @@ public final class PeriodRows {
     private static final int MOST_PAIRS_IN_MEMORY = 2_000_000;
 
     private final Sql sql;
-    private final List<Rewrite> rewrites = new ArrayList<>();
+    private final List<Replacement> replacements = new ArrayList<>();
     private final Map<String, List<SeriesId>> newlyHeld = new HashMap<>();
-    private final Bytes text = new Bytes();
+
     private int pairs;
 
     /** Some consecutive periods of one series and source, and their facts together. */
@@ -38,7 +41,18 @@ public final class PeriodRows {
         }
     }
 
-    private record Rewrite(SeriesId series, String source, List<Period> before, List<Period> after) {
+    private record Row(SeriesId series, String source, Period period) {}
+
+    private record Replacement(
+            SeriesId series, String source, Stored stored, PositionFacts facts, Snapshots snapshots) {}
+
+    private record Rewrite(
+            SeriesId series,
+            String source,
+            List<Period> before,
+            List<Period> after,
+            List<byte[]> texts,
+            List<String> newAccounts) {
         boolean staysOneRow() {
             return before.size() == 1 && after.size() == 1;
         }
@@ -52,48 +66,74 @@ public final class PeriodRows {
     public static Map<SeriesId, Map<String, Stored>> read(
             Sql sql, Collection<SeriesId> series, LocalDate first, LocalDate last) {
         Map<SeriesId, Map<String, Stored>> found = new HashMap<>(2 * series.size());
-        sql.list(
+        List<Supplier<Row>> unparsed = sql.list(
                 "select series_id, source, since - date '1970-01-01', until - date '1970-01-01', facts from position_period where series_id = any(?) and until > ? and since <= ? order by series_id, until",
-                row -> {
-                    PositionFacts facts = facts(row.getBytes(5));
-                    return found.computeIfAbsent(new SeriesId(row.getString(1)), id -> new HashMap<>(2))
-                            .merge(
-                                    row.getString(2),
-                                    new Stored(List.of(new Period(row.getInt(3), row.getInt(4), facts)), facts),
-                                    Stored::and);
-                },
+                PeriodRows::unparsed,
                 series,
                 first,
                 last);
+        for (Row row : Batches.map(unparsed, Supplier::get)) {
+            found.computeIfAbsent(row.series(), id -> new HashMap<>(2))
+                    .merge(
+                            row.source(),
+                            new Stored(List.of(row.period()), row.period().facts()),
+                            Stored::and);
+        }
         return found;
+    }
+
+    private static Supplier<Row> unparsed(ResultSet row) throws SQLException {
+        String series = row.getString(1);
+        String source = row.getString(2);
+        int since = row.getInt(3);
+        int until = row.getInt(4);
+        byte[] text = row.getBytes(5);
+        return () -> new Row(new SeriesId(series), source, new Period(since, until, facts(text)));
     }
 
     /** Puts other facts in place of those that were read up to the last day. */
     public void replace(SeriesId series, String source, Stored stored, PositionFacts facts, Snapshots snapshots) {
-        int since = stored.periods().isEmpty()
-                ? Period.FIRST
-                : stored.periods().get(0).since();
-        rewrites.add(new Rewrite(
-                series, source, stored.periods(), Period.cut(since, facts, day -> snapshots.latestDay(source, day))));
-        List<PositionFact> known = stored.facts().all();
+        replacements.add(new Replacement(series, source, stored, facts, snapshots));
+    }
+
+    private static Rewrite rewrite(Replacement next) {
+        List<Period> before = next.stored().periods();
+        List<Period> after = Period.cut(
+                before.isEmpty() ? Period.FIRST : before.get(0).since(),
+                next.facts(),
+                day -> next.snapshots().latestDay(next.source(), day));
+        List<PositionFact> known = next.stored().facts().all();
+        List<String> newAccounts = new ArrayList<>();
         int place = 0;
         String last = "";
-        for (PositionFact fact : facts.all()) {
+        for (PositionFact fact : next.facts().all()) {
             while (place < known.size() && known.get(place).account().compareTo(fact.account()) < 0) {
                 place++;
             }
             if (!fact.account().equals(last)
                     && (place == known.size() || !known.get(place).account().equals(fact.account()))) {
-                newlyHeld
-                        .computeIfAbsent(fact.account(), account -> new ArrayList<>())
-                        .add(series);
-                pairs++;
+                newAccounts.add(fact.account());
             }
             last = fact.account();
         }
+        return new Rewrite(
+                next.series(),
+                next.source(),
+                before,
+                after,
+                after.stream().map(PeriodRows::text).toList(),
+                newAccounts);
     }
 
     public void flush() {
+        List<Rewrite> rewrites = Batches.map(replacements, PeriodRows::rewrite);
+        for (Rewrite rewrite : rewrites) {
+            rewrite.newAccounts()
+                    .forEach(account -> newlyHeld
+                            .computeIfAbsent(account, first -> new ArrayList<>())
+                            .add(rewrite.series()));
+            pairs += rewrite.newAccounts().size();
+        }
         List<Rewrite> updated = rewrites.stream().filter(Rewrite::staysOneRow).toList();
         List<Rewrite> recut =
                 rewrites.stream().filter(rewrite -> !rewrite.staysOneRow()).toList();
@@ -104,9 +144,7 @@ public final class PeriodRows {
                     "update position_period p set facts = convert_from(next.facts, 'UTF8'), empty_from = nullif(next.empty_from, 'null')::date from unnest(?::text[], ?::text[], ?::bytea[], ?::text[]) next(series_id, source, facts, empty_from) where p.series_id = next.series_id and p.until = ? and p.source = next.source",
                     each(updated, Rewrite::series),
                     each(updated, Rewrite::source),
-                    updated.stream()
-                            .map(rewrite -> text(rewrite.after().get(0)))
-                            .toArray(byte[][]::new),
+                    updated.stream().map(rewrite -> rewrite.texts().get(0)).toArray(byte[][]::new),
                     each(
                             updated,
                             rewrite -> String.valueOf(emptyFrom(rewrite.after().get(0)))),
@@ -131,10 +169,10 @@ public final class PeriodRows {
                                     .add(rewrite.source())
                                     .add(LocalDate.ofEpochDay(period.since()))
                                     .add(emptyFrom(period))
-                                    .addText(text(period))
+                                    .addText(rewrite.texts().get(rewrite.after().indexOf(period)))
                                     .endRow())));
         }
-        rewrites.clear();
+        replacements.clear();
         if (pairs > MOST_PAIRS_IN_MEMORY) {
             finish();
         }
@@ -174,7 +212,8 @@ public final class PeriodRows {
         return new PositionFacts(facts);
     }
 
-    private byte[] text(Period period) {
+    private static byte[] text(Period period) {
+        Bytes text = new Bytes();
         for (PositionFact fact : period.facts().all()) {
             text.add(fact.account())
                     .add('\t')

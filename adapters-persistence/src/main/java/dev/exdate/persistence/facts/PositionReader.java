@@ -92,16 +92,18 @@ public final class PositionReader {
         Map<Moment, Map<SeriesId, Map<String, List<Held>>>> copied = new HashMap<>();
         originals.forEach((then, standard) -> copied.put(then, held(standard, then)));
         Map<SeriesId, Map<String, List<Held>>> held = new LinkedHashMap<>(2 * series.size());
-        for (SeriesId id : series) {
-            held.put(
-                    id,
-                    DatedPositions.of(
-                            facts(stored.getOrDefault(id, Map.of())),
-                            steps.getOrDefault(id, List.of()),
-                            snapshots,
-                            moment,
-                            step -> copied.getOrDefault(before(step), Map.of()).getOrDefault(step.twinOf(), Map.of())));
-        }
+        Batches.map(
+                        List.copyOf(series),
+                        id -> Map.entry(
+                                id,
+                                DatedPositions.of(
+                                        facts(stored.getOrDefault(id, Map.of())),
+                                        steps.getOrDefault(id, List.of()),
+                                        snapshots,
+                                        moment,
+                                        step -> copied.getOrDefault(before(step), Map.of())
+                                                .getOrDefault(step.twinOf(), Map.of()))))
+                .forEach(own -> held.put(own.getKey(), own.getValue()));
         return held;
     }
 

@@ -125,7 +125,7 @@ class StrikeLadderIT extends ServiceTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "A 100 10, A 50 3, B 100 4|A long 20 with strike 50.00 long 10 with strike 100",
+                "A 100 10, A 50 3, B 100 4|A long 6 with strike 25.00 long 3 with strike 50.00",
                 "A 50 20, A 25 6, B 100 4|B long 8 with strike 50.00 long 4 with strike 100",
                 "A 50 20, A 25.5 6, B 50 8|A long 6 with strike 25.00 long 6 with strike 25.5"
             })
