@@ -22,14 +22,18 @@ channels:
         payload: {type: string, format: binary}
   prices:
     address: exdate.prices
-    description: Each message is one book file, with its header row. The header "kind", or else the key, says which.
+    description: >-
+      Each message is one book file or statement, with its header row. The header "kind", or else the key, says which.
+      A statement takes the parameters of POST /statements as further headers.
     messages:
       file:
         contentType: text/csv
         headers:
           type: object
           properties:
-            kind: {enum: [closes, settlements, dividends]}
+            kind: {enum: [closes, settlements, dividends, statement]}
+            asOf: {type: string, format: date}
+            source: {type: string}
         payload: {type: string}
   deadLetters:
     address: exdate.dead-letters
@@ -70,6 +74,9 @@ components:
             - dev.exdate.action.cancelled
             - dev.exdate.action.superseded
             - dev.exdate.action.reversed
+            - dev.exdate.action.due-again
+            - dev.exdate.action.reviewed
+            - dev.exdate.action.corrected
             - dev.exdate.contract.adjusted
             - dev.exdate.positions.adjusted
             - dev.exdate.orders.cancelled
