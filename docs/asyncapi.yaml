@@ -77,6 +77,7 @@ components:
             - dev.exdate.action.due-again
             - dev.exdate.action.reviewed
             - dev.exdate.action.corrected
+            - dev.exdate.action.sent-back
             - dev.exdate.contract.adjusted
             - dev.exdate.positions.adjusted
             - dev.exdate.orders.cancelled

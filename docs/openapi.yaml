@@ -131,12 +131,26 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Stamp"
           - type: "null"
+        cancellationRequest:
+          anyOf:
+          - $ref: "#/components/schemas/Stamp"
+          - type: "null"
         documents:
           type:
           - array
           - "null"
           items:
             $ref: "#/components/schemas/Document"
+        figures:
+          anyOf:
+          - $ref: "#/components/schemas/ActionFigures"
+          - type: "null"
+        outlook:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/Obstacle"
     ActionFields:
       type: object
       properties:
@@ -232,6 +246,23 @@ components:
           type:
           - string
           - "null"
+    ActionFigures:
+      type: object
+      required:
+      - present
+      - changed
+      - digest
+      properties:
+        present:
+          type: array
+          items:
+            $ref: "#/components/schemas/ApprovedFiguresFigure"
+        changed:
+          type: array
+          items:
+            $ref: "#/components/schemas/ApprovedFiguresChange"
+        digest:
+          type: string
     ActionPage:
       type: object
       required:
@@ -333,6 +364,30 @@ components:
           - string
           - "null"
           format: date-time
+    ApprovedFiguresChange:
+      type: object
+      required:
+      - name
+      - now
+      properties:
+        name:
+          type: string
+        approved:
+          type:
+          - string
+          - "null"
+        now:
+          type: string
+    ApprovedFiguresFigure:
+      type: object
+      required:
+      - name
+      - value
+      properties:
+        name:
+          type: string
+        value:
+          type: string
     Assumed:
       type: object
       required:
@@ -1293,6 +1348,19 @@ components:
           anyOf:
           - $ref: "#/components/schemas/ContractSize"
           - type: "null"
+    Obstacle:
+      type: object
+      required:
+      - code
+      - message
+      - who
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        who:
+          $ref: "#/components/schemas/Role"
     Order:
       type: object
       required:
@@ -2363,6 +2431,8 @@ components:
       - reason
       - title
       - message
+      - codes
+      - who
       properties:
         reason:
           $ref: "#/components/schemas/WarningReason"
@@ -2380,23 +2450,41 @@ components:
           type: string
         message:
           type: string
+        codes:
+          type: array
+          items:
+            type: string
+        who:
+          $ref: "#/components/schemas/Role"
         disagreement:
           anyOf:
           - $ref: "#/components/schemas/WatchDisagreement"
           - type: "null"
+        key:
+          type:
+          - string
+          - "null"
     WarningReason:
       type: string
       enum:
+      - RUN_FAILED
+      - RUN_MISSED
       - UNAPPROVED
       - HELD
+      - WILL_HOLD
       - BREAK
       - BOOK_DISAGREES
       - BOOKING_STALE
+      - DIVIDEND_DISAGREES
       - DUE_AGAIN
+      - NOTICE_MISSED
       - CORRECTION_REQUESTED
       - REVERSAL_REQUESTED
+      - CANCELLATION_REQUESTED
+      - SENT_BACK
       - POSITIONS_OLD
       - PRICE_AWAITED
+      - CASH_DUE
       - BLOCKED
       - NO_NOTICE
     WatchCode:
@@ -2406,6 +2494,7 @@ components:
       - BOOKING_STALE
       - POSITIONS_OLD
       - PRICE_AWAITED
+      - DIVIDEND_DISAGREES
     WatchDisagreement:
       type: object
       required:
@@ -2797,8 +2886,8 @@ paths:
         - operator
   /api/v1/actions/{id}/approval:
     post:
-      summary: Approve the present revision; 403 for whoever entered or amended the
-        action
+      summary: "Approve the present revision and its figures, and see what would hold\
+        \ it; 403 for whoever entered or amended the action"
       operationId: approveAction
       parameters:
       - name: id
@@ -2807,6 +2896,10 @@ paths:
         schema:
           type: string
           format: uuid
+      - name: figures
+        in: query
+        schema:
+          type: string
       - name: If-Match
         in: header
         schema:
@@ -2835,6 +2928,8 @@ paths:
           $ref: "#/components/responses/Conflict"
         "412":
           $ref: "#/components/responses/Stale"
+        "422":
+          $ref: "#/components/responses/Invalid"
         default:
           $ref: "#/components/responses/Failed"
       tags:
@@ -2843,8 +2938,47 @@ paths:
       - bearer:
         - approver
   /api/v1/actions/{id}/cancellation:
+    delete:
+      summary: Withdraw or decline a request to cancel
+      operationId: withdrawCancellation
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Action"
+          headers:
+            ETag:
+              description: "The action's revision, for If-Match"
+              schema:
+                type: string
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Decision
+      security:
+      - bearer:
+        - operator
+        - approver
     post:
-      summary: Cancel an action that is not booked
+      summary: "Cancel an action that is not booked or, where that takes a second\
+        \ person, ask for it"
       operationId: cancelAction
       parameters:
       - name: id
@@ -2902,6 +3036,52 @@ paths:
       security:
       - bearer:
         - operator
+  /api/v1/actions/{id}/cancellation/approval:
+    post:
+      summary: Approve a request to cancel; 403 for whoever asked
+      operationId: approveCancellation
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+        description: The `ETag` of the revision that you saw; 412 if there is a later
+          one.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Action"
+          headers:
+            ETag:
+              description: "The action's revision, for If-Match"
+              schema:
+                type: string
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/Stale"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Decision
+      security:
+      - bearer:
+        - approver
   /api/v1/actions/{id}/correction:
     delete:
       summary: Withdraw or decline a request to correct
@@ -3422,6 +3602,64 @@ paths:
       security:
       - bearer:
         - viewer
+  /api/v1/actions/{id}/send-back:
+    post:
+      summary: Return an action to its makers with a comment; withdraws any approval
+      operationId: sendActionBack
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+          format: uuid
+      - name: If-Match
+        in: header
+        schema:
+          type: string
+        description: The `ETag` of the revision that you saw; 412 if there is a later
+          one.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Reason"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Action"
+          headers:
+            ETag:
+              description: "The action's revision, for If-Match"
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/Stale"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Decision
+      security:
+      - bearer:
+        - approver
   /api/v1/actions/{id}/warnings:
     get:
       summary: "A booking's open warnings, up to 1,000 from each check"
@@ -4984,6 +5222,53 @@ paths:
       security:
       - bearer:
         - viewer
+  /api/v1/warnings/{key}/clearance:
+    post:
+      summary: "Clear a warning of a missed notice, with a reason; gives the warnings\
+        \ that remain"
+      operationId: clearWarning
+      parameters:
+      - name: key
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Reason"
+        required: true
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Warning"
+        "400":
+          $ref: "#/components/responses/Malformed"
+        "401":
+          $ref: "#/components/responses/Unauthenticated"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "422":
+          $ref: "#/components/responses/Invalid"
+        default:
+          $ref: "#/components/responses/Failed"
+      tags:
+      - Watch
+      security:
+      - bearer:
+        - operator
 info:
   title: Exdate
   version: "1"

@@ -26,6 +26,7 @@ import dev.exdate.domain.plan.ShareBook;
 import dev.exdate.domain.rulebook.Rulebook;
 import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.terms.Terms;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,6 +53,8 @@ public final class Evening {
     public Map<ProductCode, ProductCode> oClassCodes = Map.of();
     public Map<ProductCode, ProductCode> renamedCodes = Map.of();
     public Isin newIsin;
+    public BigDecimal fxRate;
+    public Money lastClose;
 
     private final Venue venue;
     private final Terms terms;
@@ -95,7 +98,12 @@ public final class Evening {
     }
 
     public MarketData market() {
-        return new MarketData(close, quotes, dividends, past);
+        return new MarketData(
+                close,
+                quotes,
+                dividends,
+                past,
+                lastClose == null ? null : new BookRow.Close(Given.CUM.minusDays(1), Given.SHARE, lastClose));
     }
 
     public Plan plan() {
@@ -117,7 +125,7 @@ public final class Evening {
                 List.of(),
                 oClassCodes,
                 renamedCodes,
-                null,
+                fxRate,
                 decisions,
                 fairValue);
         CorporateAction action =

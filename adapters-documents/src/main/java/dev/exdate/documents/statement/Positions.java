@@ -109,8 +109,10 @@ final class Positions implements Scan.Visitor {
             if (headed || row.size() < 5) {
                 remarks.mentionedElsewhere(row.line());
             } else {
-                report(Fault.of("ROW_ABOVE_HEADER", "This row stands above the header. Move the header to the top.")
-                        .onLine(row.line()));
+                remarks.report(
+                        sheet,
+                        Fault.of("ROW_ABOVE_HEADER", "This row stands above the header. Move the header to the top.")
+                                .onLine(row.line()));
             }
         }
     }
@@ -126,7 +128,7 @@ final class Positions implements Scan.Visitor {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;
             }
-            report(refusal.faults().get(0).onLine(cells.row.line()));
+            remarks.report(sheet, refusal.faults().get(0).onLine(cells.row.line()));
         }
         return !remarks.faults.isFull();
     }
@@ -134,7 +136,7 @@ final class Positions implements Scan.Visitor {
     /** What only the whole file shows. */
     void finish() {
         if (!sawSign && hiddenSide != null) {
-            report(hiddenSide);
+            remarks.report(sheet, hiddenSide);
         } else if (!sawSign && sawUnsigned) {
             remarks.assume(
                     "No quantity is negative and no column gives a side, so every position is taken as long.",
@@ -285,17 +287,5 @@ final class Positions implements Scan.Visitor {
             }
         }
         return false;
-    }
-
-    private void report(Fault fault) {
-        remarks.faults.add(
-                sheet.isEmpty()
-                        ? fault
-                        : new Fault(
-                                fault.code(),
-                                "sheet " + Fault.shorten(sheet) + (fault.field() == null ? "" : ", " + fault.field()),
-                                fault.line(),
-                                fault.value(),
-                                fault.message()));
     }
 }

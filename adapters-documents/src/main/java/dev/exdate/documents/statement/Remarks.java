@@ -120,4 +120,16 @@ final class Remarks {
                 List.copyOf(assumptions),
                 all);
     }
+
+    void report(String sheet, Fault fault) {
+        faults.add(
+                sheet.isEmpty()
+                        ? fault
+                        : new Fault(
+                                fault.code(),
+                                "sheet " + Fault.shorten(sheet) + (fault.field() == null ? "" : ", " + fault.field()),
+                                fault.line(),
+                                fault.value(),
+                                fault.message()));
+    }
 }

@@ -2,22 +2,25 @@ package dev.exdate.persistence.book;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.exdate.domain.access.User;
 import dev.exdate.domain.book.BookRow;
-import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.DatedPrices;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.plan.MarketData;
 import dev.exdate.persistence.sql.Sql;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Closes, settlements and dividends in PostgreSQL. */
 @Singleton
-class PostgresPrices implements MarketPrices {
+class PostgresPrices implements DatedPrices {
     private final Sql sql;
 
     PostgresPrices(Sql sql) {
@@ -59,5 +62,32 @@ class PostgresPrices implements MarketPrices {
                 "select distinct on (ex_date, amount) * from dividend where isin = any(?) order by ex_date, amount, isin",
                 BookRows::dividend,
                 isins);
+    }
+
+    @Override
+    public Optional<BookRow.Close> latestClose(Set<Isin> share, LocalDate day) {
+        return sql.first(
+                "select c.* from unnest(?::text[]) name, lateral (select * from share_close where isin = name and date <= ? order by date desc limit 1) c order by date desc, isin limit 1",
+                BookRows::close,
+                share,
+                day);
+    }
+
+    @Override
+    public Optional<LocalDate> latestSettlementDay(Collection<SeriesId> series, LocalDate day) {
+        return sql.first(
+                "select date from unnest(?::text[]) id, lateral (select date from settlement where series_id = id and date <= ? order by date desc limit 1) s order by date desc limit 1",
+                row -> row.getObject(1, LocalDate.class),
+                series,
+                day);
+    }
+
+    @Override
+    public Set<User> sendersSince(Instant time, Set<Isin> share, Collection<SeriesId> series, LocalDate day) {
+        return Set.copyOf(sql.list("""
+                select distinct user_name from cause where at > ? and id = any(array(
+                  select cause_id from dividend where isin = any(?)
+                  union select cause_id from share_close where isin = any(?) and date = ?
+                  union select cause_id from settlement where series_id = any(?) and date = ?))""", row -> new User(row.getString(1)), time, share, share, day, series, day));
     }
 }

@@ -179,8 +179,12 @@ public class ActionResource {
     }
 
     static RestResponse<ActionJson> tagged(FindActions.Detail detail) {
-        return RestResponse.ResponseBuilder.ok(ActionJson.of(detail))
-                .header(HttpHeaders.ETAG, "\"" + detail.action().revision().number() + "\"")
+        return tagged(ActionJson.of(detail));
+    }
+
+    static RestResponse<ActionJson> tagged(ActionJson action) {
+        return RestResponse.ResponseBuilder.ok(action)
+                .header(HttpHeaders.ETAG, "\"" + action.revision() + "\"")
                 .build();
     }
 }

@@ -5,6 +5,7 @@ import dev.exdate.application.action.ApproveAction;
 import dev.exdate.application.action.CancelAction;
 import dev.exdate.application.action.FindActions;
 import dev.exdate.application.booking.ReverseAction;
+import dev.exdate.application.warning.LookAhead;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.rest.access.Caller;
 import dev.exdate.rest.access.Roles;
@@ -20,11 +21,13 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,7 @@ public class DecisionResource {
     private final CancelAction cancelling;
     private final ReverseAction reversing;
     private final AcknowledgeBreaks acknowledging;
+    private final LookAhead ahead;
     private final Bodies bodies;
     private final Caller caller;
 
@@ -46,6 +50,7 @@ public class DecisionResource {
             CancelAction cancelling,
             ReverseAction reversing,
             AcknowledgeBreaks acknowledging,
+            LookAhead ahead,
             Bodies bodies,
             Caller caller) {
         this.finding = finding;
@@ -53,6 +58,7 @@ public class DecisionResource {
         this.cancelling = cancelling;
         this.reversing = reversing;
         this.acknowledging = acknowledging;
+        this.ahead = ahead;
         this.bodies = bodies;
         this.caller = caller;
     }
@@ -66,15 +72,40 @@ public class DecisionResource {
     @RolesAllowed(Roles.APPROVER)
     @Operation(
             operationId = "approveAction",
-            summary = "Approve the present revision; 403 for whoever entered or amended the action")
+            summary =
+                    "Approve the present revision and its figures, and see what would hold it; 403 for whoever entered or amended the action")
     public RestResponse<ActionJson> approve(
-            @RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
-        return reply(approving.approve(Params.id(id), caller.user(), Params.revision(ifMatch)));
+            @RestPath String id,
+            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
+            @RestQuery @Nullable String figures) {
+        UUID action = approving
+                .approve(Params.id(id), caller.user(), Params.revision(ifMatch), Params.text("figures", figures))
+                .id();
+        return ActionResource.tagged(ActionJson.of(finding.one(action), ahead.obstacles(action)));
+    }
+
+    @POST
+    @Path("/{id}/send-back")
+    @RolesAllowed(Roles.APPROVER)
+    @Operation(
+            operationId = "sendActionBack",
+            summary = "Return an action to its makers with a comment; withdraws any approval")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ReasonJson.class)))
+    public RestResponse<ActionJson> sendBack(
+            @RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch, InputStream body)
+            throws IOException {
+        return reply(approving.sendBack(Params.id(id), caller.user(), reason(body), Params.revision(ifMatch)));
     }
 
     @POST
     @Path("/{id}/cancellation")
-    @Operation(operationId = "cancelAction", summary = "Cancel an action that is not booked")
+    @Operation(
+            operationId = "cancelAction",
+            summary = "Cancel an action that is not booked or, where that takes a second person, ask for it")
     @RequestBody(
             content =
                     @Content(
@@ -84,6 +115,23 @@ public class DecisionResource {
             @RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch, InputStream body)
             throws IOException {
         return reply(cancelling.cancel(Params.id(id), caller.user(), reason(body), Params.revision(ifMatch)));
+    }
+
+    @DELETE
+    @Path("/{id}/cancellation")
+    @RolesAllowed({Roles.OPERATOR, Roles.APPROVER})
+    @Operation(operationId = "withdrawCancellation", summary = "Withdraw or decline a request to cancel")
+    public RestResponse<ActionJson> withdrawCancellation(@RestPath String id) {
+        return reply(cancelling.withdraw(Params.id(id), caller.user()));
+    }
+
+    @POST
+    @Path("/{id}/cancellation/approval")
+    @RolesAllowed(Roles.APPROVER)
+    @Operation(operationId = "approveCancellation", summary = "Approve a request to cancel; 403 for whoever asked")
+    public RestResponse<ActionJson> approveCancellation(
+            @RestPath String id, @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+        return reply(cancelling.approve(Params.id(id), caller.user(), Params.revision(ifMatch)));
     }
 
     @POST

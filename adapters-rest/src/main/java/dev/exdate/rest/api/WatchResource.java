@@ -5,25 +5,32 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.exdate.application.access.ReadAudit;
-import dev.exdate.application.endofday.Agenda;
-import dev.exdate.application.endofday.ListAgenda;
 import dev.exdate.application.event.ReadEvents;
+import dev.exdate.application.warning.ListAgenda;
+import dev.exdate.application.warning.MissedNotices;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.event.EventLog;
-import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.storage.Page;
+import dev.exdate.rest.access.Caller;
 import dev.exdate.rest.access.Roles;
+import dev.exdate.rest.http.Bodies;
 import dev.exdate.rest.http.Paging;
 import dev.exdate.rest.http.Params;
+import dev.exdate.rest.json.WarningJson;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.time.LocalDate;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +41,18 @@ public class WatchResource {
     private final ReadEvents events;
     private final ListAgenda agenda;
     private final ReadAudit audit;
+    private final MissedNotices missed;
+    private final Bodies bodies;
+    private final Caller caller;
 
-    public WatchResource(ReadEvents events, ListAgenda agenda, ReadAudit audit) {
+    public WatchResource(
+            ReadEvents events, ListAgenda agenda, ReadAudit audit, MissedNotices missed, Bodies bodies, Caller caller) {
         this.events = events;
         this.agenda = agenda;
         this.audit = audit;
+        this.missed = missed;
+        this.bodies = bodies;
+        this.caller = caller;
     }
 
     /**
@@ -48,18 +62,6 @@ public class WatchResource {
      */
     @Schema(name = "EventPage")
     public record EventPage(@JsonRawValue String items, String next) {}
-
-    /** Something that needs a person. */
-    @Schema(name = "Warning")
-    public record Warning(
-            Agenda.Reason reason,
-            @Nullable UUID actionId,
-            @Nullable LocalDate date,
-            String title,
-            String message,
-
-            @Schema(description = "For BOOK_DISAGREES: the account, the series, what was expected and what was found.")
-            Watch.@Nullable Disagreement disagreement) {}
 
     @GET
     @Path("/events")
@@ -77,16 +79,27 @@ public class WatchResource {
     @GET
     @Path("/warnings")
     @Operation(operationId = "listWarnings", summary = "What needs a person, most urgent first")
-    public List<Warning> warnings() {
-        return agenda.items().stream()
-                .map(item -> new Warning(
-                        item.reason(),
-                        item.action() == null ? null : item.action().id(),
-                        item.date(),
-                        item.title(),
-                        item.message(),
-                        item.disagreement()))
-                .toList();
+    public List<WarningJson> warnings() {
+        return agenda.items().stream().map(WarningJson::of).toList();
+    }
+
+    @POST
+    @Path("/warnings/{key}/clearance")
+    @RolesAllowed(Roles.OPERATOR)
+    @Operation(
+            operationId = "clearWarning",
+            summary = "Clear a warning of a missed notice, with a reason; gives the warnings that remain")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = DecisionResource.ReasonJson.class)))
+    public List<WarningJson> clear(@RestPath String key, InputStream body) throws IOException {
+        missed.clear(
+                key,
+                caller.user(),
+                bodies.json(body, DecisionResource.ReasonJson.class).reason());
+        return warnings();
     }
 
     @GET

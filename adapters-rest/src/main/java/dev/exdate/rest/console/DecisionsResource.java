@@ -77,7 +77,34 @@ public class DecisionsResource {
     @Path("/{id}/approval")
     @RolesAllowed(Roles.APPROVER)
     public Response approve(@RestPath String id, InputStream body) throws IOException {
-        return decide(id, body, (action, form) -> approving.approve(action, caller.user(), form.revision()));
+        return decide(
+                id,
+                body,
+                (action, form) -> approving.approve(action, caller.user(), form.revision(), form.text("figures")));
+    }
+
+    @POST
+    @Path("/{id}/send-back")
+    @RolesAllowed(Roles.APPROVER)
+    public Response sendBack(@RestPath String id, InputStream body) throws IOException {
+        return decide(
+                id,
+                body,
+                (action, form) -> approving.sendBack(action, caller.user(), form.text("why"), form.revision()));
+    }
+
+    @POST
+    @Path("/{id}/cancellation/withdrawal")
+    @RolesAllowed({Roles.OPERATOR, Roles.APPROVER})
+    public Response withdrawCancellation(@RestPath String id, InputStream body) throws IOException {
+        return decide(id, body, (action, form) -> cancelling.withdraw(action, caller.user()));
+    }
+
+    @POST
+    @Path("/{id}/cancellation/approval")
+    @RolesAllowed(Roles.APPROVER)
+    public Response approveCancellation(@RestPath String id, InputStream body) throws IOException {
+        return decide(id, body, (action, form) -> cancelling.approve(action, caller.user(), form.revision()));
     }
 
     @POST

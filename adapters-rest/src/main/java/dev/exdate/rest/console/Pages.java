@@ -1,8 +1,8 @@
 package dev.exdate.rest.console;
 
 import dev.exdate.application.book.TraceContract;
-import dev.exdate.application.endofday.Agenda;
 import dev.exdate.application.plan.ReconcileAction;
+import dev.exdate.application.warning.Agenda;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;

@@ -1,7 +1,10 @@
 package dev.exdate.rest.console;
 
 import dev.exdate.application.action.FindActions;
+import dev.exdate.application.plan.Coverage;
 import dev.exdate.application.plan.PlanAction;
+import dev.exdate.application.warning.LookAhead;
+import dev.exdate.domain.access.Role;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.CorporateAction;
@@ -27,7 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unplaced the findings that belong to no field
  * @param bar why this user cannot approve it now
- * @param holds whether a run would hold it as things stand
+ * @param holds whether the plan on the page has a finding that blocks
+ * @param obstacles what would hold it as things stand, besides its approval
+ * @param outdated whether figures have changed since its approval
  * @param revisions newest first
  */
 public record Review(
@@ -39,11 +44,15 @@ public record Review(
         boolean editable,
         @Nullable String bar,
         boolean holds,
+        List<Finding> obstacles,
+        ActionJson.Figures figures,
+        boolean outdated,
         List<ActionJson.Version> revisions) {
 
     static Review of(
             FindActions.Detail detail,
             List<Finding> findings,
+            List<Finding> obstacles,
             List<Revision> revisions,
             User user,
             Frame frame,
@@ -71,6 +80,11 @@ public record Review(
                         && findings.stream()
                                 .anyMatch(finding ->
                                         finding.blocking() && !finding.code().equals(PlanAction.NOT_APPROVED)),
+                obstacles.stream()
+                        .filter(finding -> LookAhead.who(finding.code()) != Role.APPROVER)
+                        .toList(),
+                new ActionJson.Figures(detail.figures(), detail.changes(), detail.digest()),
+                obstacles.stream().anyMatch(finding -> finding.code().equals(Coverage.OUTDATED)),
                 versions);
     }
 
@@ -90,7 +104,7 @@ public record Review(
     }
 
     public boolean awaitsApproval() {
-        return (action.status().isOpen() && action.standing().approval() == null)
+        return (action.status().isOpen() && (action.standing().approval() == null || outdated))
                 || action.status() == ActionStatus.REVERSED;
     }
 
@@ -102,9 +116,11 @@ public record Review(
         return action.status() == ActionStatus.CANCELLED;
     }
 
-    /** Whether this user asked for the reversal, and so cannot approve it. */
+    /** Whether this user asked for the reversal or the cancellation, and so cannot approve it. */
     public boolean askedBy(String user) {
-        Stamp request = action.standing().reversalRequest();
+        Stamp request = action.isBooked()
+                ? action.standing().reversalRequest()
+                : action.standing().cancellationRequest();
         return request != null && request.user().equals(new User(user));
     }
 }

@@ -4,6 +4,7 @@ import dev.exdate.application.action.FindActions;
 import dev.exdate.application.book.BrowseBook;
 import dev.exdate.application.plan.ActionReport;
 import dev.exdate.application.plan.ReportAction;
+import dev.exdate.application.warning.LookAhead;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.storage.Page;
@@ -20,13 +21,21 @@ class ReviewPage {
     private final FindActions finding;
     private final ReportAction reporting;
     private final BrowseBook browsing;
+    private final LookAhead ahead;
     private final Caller caller;
     private final Visit visit;
 
-    ReviewPage(FindActions finding, ReportAction reporting, BrowseBook browsing, Caller caller, Visit visit) {
+    ReviewPage(
+            FindActions finding,
+            ReportAction reporting,
+            BrowseBook browsing,
+            LookAhead ahead,
+            Caller caller,
+            Visit visit) {
         this.finding = finding;
         this.reporting = reporting;
         this.browsing = browsing;
+        this.ahead = ahead;
         this.caller = caller;
         this.visit = visit;
     }
@@ -46,7 +55,14 @@ class ReviewPage {
         Frame frame = visit.frame();
         return Pages.review(
                 frame,
-                Review.of(detail, report.findings(), finding.revisions(id), caller.user(), frame, amendment),
+                Review.of(
+                        detail,
+                        report.findings(),
+                        ahead.obstacles(id),
+                        finding.revisions(id),
+                        caller.user(),
+                        frame,
+                        amendment),
                 Effects.of(report, cash, query));
     }
 }

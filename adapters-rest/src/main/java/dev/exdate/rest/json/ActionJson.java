@@ -1,8 +1,11 @@
 package dev.exdate.rest.json;
 
 import dev.exdate.application.action.FindActions;
+import dev.exdate.application.warning.LookAhead;
+import dev.exdate.domain.access.Role;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.ActionStatus;
+import dev.exdate.domain.action.ApprovedFigures;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Revision;
 import dev.exdate.domain.action.Stamp;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param dueDate the evening on which it is booked; in a list, only once it has been
  * @param makers everyone who entered or amended it
  * @param documents absent in a list
+ * @param figures what an approval covers besides the fields; absent in a list
+ * @param outlook in the reply to an approval: what would hold it as things stand
  */
 @Schema(name = "Action")
 public record ActionJson(
@@ -65,7 +70,22 @@ public record ActionJson(
         List<User> makers,
         @Nullable Stamp approval,
         @Nullable Stamp reversalRequest,
-        @Nullable List<Source> documents) {
+        @Nullable Stamp cancellationRequest,
+        @Nullable List<Source> documents,
+        @Nullable Figures figures,
+        @Nullable List<Obstacle> outlook) {
+    /**
+     * The terms from imports and the accepted findings.
+     *
+     * @param changed how they differ from those of the last approval
+     * @param digest for the approval's parameter {@code figures}
+     */
+    @Schema(name = "ActionFigures")
+    public record Figures(List<ApprovedFigures.Figure> present, List<ApprovedFigures.Change> changed, String digest) {}
+
+    /** What would hold an action, and whose step it is. */
+    @Schema(name = "Obstacle")
+    public record Obstacle(String code, String message, Role who) {}
 
     /** One of an action's documents. */
     @Schema(name = "Document")
@@ -82,12 +102,23 @@ public record ActionJson(
     public record Version(int number, Stamp stamp, List<Revision.Difference> changes) {}
 
     public static ActionJson of(FindActions.Detail detail) {
+        return of(detail, null);
+    }
+
+    public static ActionJson of(FindActions.Detail detail, @Nullable List<Finding> obstacles) {
         return ApiJson.MAPPING.toJson(
                 detail.action(),
                 detail.action().announcement(),
                 detail.dueDate(),
                 detail.findings(),
-                detail.documents());
+                detail.documents(),
+                new Figures(detail.figures(), detail.changes(), detail.digest()),
+                obstacles == null
+                        ? null
+                        : obstacles.stream()
+                                .map(finding ->
+                                        new Obstacle(finding.code(), finding.message(), LookAhead.who(finding.code())))
+                                .toList());
     }
 
     public static ActionJson of(CorporateAction action) {
@@ -97,6 +128,8 @@ public record ActionJson(
                 action.announcement(),
                 outcome == null ? null : outcome.businessDate(),
                 action.allFindings(),
+                null,
+                null,
                 null);
     }
 

@@ -40,6 +40,8 @@ interface JsonMapping {
     @Mapping(target = "status", source = "action.standing.status")
     @Mapping(target = "approval", source = "action.standing.approval")
     @Mapping(target = "reversalRequest", source = "action.standing.reversalRequest")
+    @Mapping(target = "cancellationRequest", source = "action.standing.cancellationRequest")
+    @Mapping(target = "figures", source = "covered")
     @Mapping(target = "ratio", source = "action.standing.outcome.ratio")
     @Mapping(target = "revision", source = "action.revision.number")
     @Mapping(target = "makers", source = "action.revision.makers")
@@ -50,7 +52,9 @@ interface JsonMapping {
             Announcement event,
             @Nullable LocalDate dueDate,
             List<Finding> open,
-            @Nullable List<Document> documents);
+            @Nullable List<Document> documents,
+            ActionJson.@Nullable Figures covered,
+            @Nullable List<ActionJson.Obstacle> outlook);
 
     @Mapping(target = "kind", source = "reading.kind")
     @Mapping(target = "reference", source = "reading.reference")

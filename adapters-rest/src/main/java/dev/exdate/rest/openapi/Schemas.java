@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.exdate.application.book.TraceContract;
 import dev.exdate.application.book.ValueDeliverable;
-import dev.exdate.application.endofday.Agenda;
+import dev.exdate.application.warning.Agenda;
 import dev.exdate.domain.terms.TermsFields;
 import java.util.HashMap;
 import java.util.List;

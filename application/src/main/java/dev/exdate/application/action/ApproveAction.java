@@ -1,17 +1,23 @@
 package dev.exdate.application.action;
 
 import dev.exdate.application.plan.PlanAction;
+import dev.exdate.application.statement.Defaults;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.ApprovedFigures;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.storage.Digest;
 import dev.exdate.domain.storage.Transactions;
 import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The second person's consent to one revision. */
+/** The second person's consent to one revision and its figures. */
 public final class ApproveAction {
     private final Transactions transactions;
     private final ActionStore actions;
@@ -28,13 +34,59 @@ public final class ApproveAction {
         this.clock = clock;
     }
 
-    public CorporateAction approve(UUID id, User user, @Nullable Integer expectedRevision) {
+    /** Stands for the figures that an approver is shown. */
+    public static String digest(List<ApprovedFigures.Figure> figures) {
+        return Digest.of(figures.toString());
+    }
+
+    /** {@code shown} is the digest of the figures that the approver saw, if they give one. */
+    public CorporateAction approve(UUID id, User user, @Nullable Integer expectedRevision, @Nullable String shown) {
         return transactions.get(() -> {
+            transactions.lock(Transactions.Lock.BOOK_SHARED);
             CorporateAction action = actions.needLocked(id).at(expectedRevision);
+            List<ApprovedFigures.Figure> figures = action.status().isOpen() ? planning.figures(action) : List.of();
             Stamp by = new Stamp(
-                    user, clock.instant(), "Revision " + action.revision().number());
-            CorporateAction approved = action.approve(by, planning.openFindings(action));
+                    user,
+                    clock.instant(),
+                    "Revision " + action.revision().number()
+                            + (figures.isEmpty()
+                                    ? ""
+                                    : ", with "
+                                            + Defaults.some(figures.stream()
+                                                    .map(figure -> figure.name() + ": " + figure.value())
+                                                    .toList())));
+            CorporateAction approved = action.approve(by, planning.openFindings(action), figures);
+            if (shown != null && !shown.equals(digest(figures))) {
+                throw Refusal.of(
+                        Refusal.Kind.STALE,
+                        "STALE_FIGURES",
+                        "An imported figure has changed since the action was shown. Look at it again, then repeat.");
+            }
+            refuseSender(action, figures, user);
             return approved.equals(action) ? action : recorder.record(approved, EventLog.ActionEvent.APPROVED, by);
         });
+    }
+
+    /** Returns it to its makers with a comment, and withdraws any approval. */
+    public CorporateAction sendBack(UUID id, User user, @Nullable String reason, @Nullable Integer expectedRevision) {
+        Stamp by = Stamp.explained(user, clock.instant(), reason);
+        return transactions.get(() -> recorder.record(
+                actions.needLocked(id).at(expectedRevision).sendBack(by), EventLog.ActionEvent.SENT_BACK, by));
+    }
+
+    // Otherwise one person could change an approved figure and approve it too.
+    private void refuseSender(CorporateAction action, List<ApprovedFigures.Figure> figures, User user) {
+        Optional.ofNullable(action.standing().figures())
+                .or(() -> Optional.ofNullable(action.standing().approval())
+                        .map(approval -> new ApprovedFigures(approval.at(), List.of())))
+                .filter(covered -> !covered.changesTo(figures).isEmpty()
+                        && planning.sendersSince(action, covered.at()).contains(user))
+                .ifPresent(covered -> {
+                    throw Refusal.of(
+                            Refusal.Kind.FORBIDDEN,
+                            "SECOND_PERSON_NEEDED",
+                            user
+                                    + " imported prices or dividends for this action after its approval, and its figures have changed. Another person must approve them.");
+                });
     }
 }

@@ -2,6 +2,7 @@ package dev.exdate.application.action;
 
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.ApprovedFigures;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Document;
 import dev.exdate.domain.action.DocumentStore;
@@ -12,6 +13,7 @@ import dev.exdate.domain.storage.Page;
 import dev.exdate.domain.storage.Transactions;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +31,27 @@ public final class FindActions {
         this.planning = planning;
     }
 
-    /** An action with its documents and the evening on which it is due. */
+    /**
+     * An action with its documents and the evening on which it is due.
+     *
+     * @param figures what an approval would cover now, besides its fields; once it has been run, what the approval covered
+     */
     public record Detail(
             CorporateAction action,
             List<Document> documents,
             @Nullable LocalDate dueDate,
-            List<Finding> findings) {}
+            List<Finding> findings,
+            List<ApprovedFigures.Figure> figures) {
+        /** The figures that differ from those of its last approval. */
+        public List<ApprovedFigures.Change> changes() {
+            ApprovedFigures covered = action.standing().figures();
+            return covered == null ? List.of() : covered.changesTo(figures);
+        }
+
+        public String digest() {
+            return ApproveAction.digest(figures);
+        }
+    }
 
     public Detail one(UUID id) {
         return transactions.get(() -> {
@@ -43,7 +60,15 @@ public final class FindActions {
                     ? action.withFindings(planning.openFindings(action)).allFindings()
                     : action.allFindings();
             return new Detail(
-                    action, documents.ofAction(id), planning.dueDate(action).orElse(null), findings);
+                    action,
+                    documents.ofAction(id),
+                    planning.dueDate(action).orElse(null),
+                    findings,
+                    action.status().isOpen()
+                            ? planning.figures(action)
+                            : Optional.ofNullable(action.standing().figures())
+                                    .map(ApprovedFigures::figures)
+                                    .orElse(List.of()));
         });
     }
 

@@ -3,6 +3,8 @@ package dev.exdate.application.adjust;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import dev.exdate.application.plan.Inputs;
+import dev.exdate.application.plan.Probe;
 import dev.exdate.application.statement.Defaults;
 import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.action.Announcement;
@@ -11,6 +13,7 @@ import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.SeriesEntry;
+import dev.exdate.domain.internal.check.Slip;
 import dev.exdate.domain.internal.instruction.InstructionIds;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.ContractName;
@@ -108,10 +111,14 @@ final class Evening {
                     .toList()
                     .forEach(blocking::add);
         }
-        blocking.addAll(Units.check(event, reached, inputs.market().close()));
+
         boolean unpriced = blocking.removeIf(finding -> finding.code().equals("SETTLEMENT_PRICE_MISSING"));
-        // Neither says anything while the plan rests on stand-ins.
-        blocking.removeIf(finding -> standIns && finding.code().equals(Finding.RECONCILIATION_BREAK));
+        // None of these says anything while the plan rests on stand-ins.
+        blocking.removeIf(finding -> standIns
+                && (finding.code().equals(Finding.RECONCILIATION_BREAK)
+                        || Slip.PRICES_DISAGREE.is(finding)
+                        || Slip.FX_RATE_IMPLAUSIBLE.is(finding)
+                        || Slip.VALUE_CHANGED.is(finding)));
         blocking.removeIf(finding -> finding.code().equals("FX_RATE_MISSING")
                 && reached.stream().anyMatch(course -> course.series.lacking().contains(Fact.CURRENCY)));
         List<AdjustReport.Hold> holds = new ArrayList<>(afterAnother(reached, inputs.businessDate()));

@@ -87,6 +87,13 @@ final class Holds {
                         "The ratio needs the share's official closing price of " + businessDate
                                 + ", in the currency of its contracts.",
                         "--close " + Shell.quote(key + "PRICE " + currency()));
+            case "PRICES_DISAGREE" ->
+                hold(
+                        finding,
+                        message,
+                        "--close " + Shell.quote(key + "PRICE " + currency()),
+                        "--currency " + Shell.quote("PRODUCT=CURRENCY"),
+                        amend(accept(finding)));
             case "VOLATILITY_MISSING" ->
                 hold(
                         finding,

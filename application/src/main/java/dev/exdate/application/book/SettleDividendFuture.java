@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.book.Bookings;
+import dev.exdate.domain.internal.book.Watch;
+import dev.exdate.domain.internal.check.DividendCheck;
+import dev.exdate.domain.internal.check.Slip;
 import dev.exdate.domain.journal.Booking;
-import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.journal.Lineage;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.settlement.Edsp;
 import dev.exdate.domain.storage.Transactions;
@@ -23,13 +28,15 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The running or final settlement price of a dividend future. */
 public final class SettleDividendFuture {
     private final Transactions transactions;
     private final Book book;
-    private final Journal journal;
+    private final Bookings journal;
     private final MarketPrices prices;
     private final ActionStore actions;
     private final Rulebooks rulebooks;
@@ -38,7 +45,7 @@ public final class SettleDividendFuture {
     public SettleDividendFuture(
             Transactions transactions,
             Book book,
-            Journal journal,
+            Bookings journal,
             MarketPrices prices,
             ActionStore actions,
             Rulebooks rulebooks,
@@ -62,27 +69,64 @@ public final class SettleDividendFuture {
             Set<Isin> isins = lineage.isins().stream()
                     .flatMap(isin -> book.sameShare(isin).stream())
                     .collect(toSet());
-            List<BookRow.Dividend> dividends = new ArrayList<>(prices.dividends(isins));
-            // A dividend that a notice states counts even if nobody has imported it; an imported one comes first.
-            for (Booking booking : journal.bookingsOn(venue, isins)) {
-                if (booking.summary().terms() instanceof Terms.SpecialDividend special
-                        && special.ordinaryDividend() != null
-                        && special.ordinaryDividend().amount().signum() > 0) {
-                    dividends.add(new BookRow.Dividend(
-                            requireNonNull(actions.need(booking.actionId())
-                                    .announcement()
-                                    .isin()),
-                            booking.summary().effectiveDate(),
-                            special.ordinaryDividend()));
-                }
-            }
-            return Edsp.of(
+            Function<List<BookRow.Dividend>, Edsp> price = dividends -> Edsp.of(
                     future,
                     lineage,
                     dividends,
                     book::sameShare,
                     rulebooks.inForce(venue, day).scalesDividends(),
                     day);
+            List<BookRow.Dividend> imported = prices.dividends(isins);
+            List<BookRow.Dividend> dividends = new ArrayList<>(imported);
+            List<DividendCheck.Conflict> open = new ArrayList<>();
+            for (Booking booking : journal.bookingsOn(venue, isins)) {
+                Announcement event = actions.need(booking.actionId()).announcement();
+                Isin isin = requireNonNull(event.isin());
+                Set<Isin> share = book.sameShare(isin);
+                for (DividendCheck.Conflict conflict : DividendCheck.conflicts(
+                        booking.summary().terms(),
+                        booking.summary().effectiveDate(),
+                        imported.stream()
+                                .filter(dividend -> share.contains(dividend.isin()))
+                                .toList())) {
+                    if (termsPrevail(booking, event)) {
+                        dividends.remove(conflict.imported());
+                    } else {
+                        open.add(conflict);
+                    }
+                }
+                // A dividend that a notice states counts even if nobody has imported it.
+                if (booking.summary().terms() instanceof Terms.SpecialDividend special
+                        && special.ordinaryDividend() != null
+                        && special.ordinaryDividend().amount().signum() > 0) {
+                    dividends.add(
+                            new BookRow.Dividend(isin, booking.summary().effectiveDate(), special.ordinaryDividend()));
+                }
+            }
+            Edsp edsp = price.apply(dividends);
+            for (DividendCheck.Conflict conflict : open) {
+                if (!price.apply(dividends.stream()
+                                .filter(dividend -> !dividend.equals(conflict.imported()))
+                                .toList())
+                        .price()
+                        .equals(edsp.price())) {
+                    throw Refusal.conflict(
+                            Slip.DIVIDEND_DISAGREES.name(),
+                            conflict.description()
+                                    + " Correct the dividends or the action. To settle on the terms, clear the action's warning.");
+                }
+            }
+            return edsp;
         });
+    }
+
+    /** Whether someone has seen the import disagree, before the booking or after it, and kept to the terms. */
+    private boolean termsPrevail(Booking booking, Announcement event) {
+        Watch watch = journal.standing(booking.id()).watch();
+        Predicate<Watch.Warning> disputes = warning ->
+                warning.code() == Watch.Code.DIVIDEND_DISAGREES || warning.code() == Watch.Code.BOOKING_STALE;
+        return event.decisions().accept().contains(Slip.DIVIDEND_DISAGREES.name())
+                || (watch.warnings().stream().anyMatch(disputes)
+                        && watch.open().stream().noneMatch(disputes));
     }
 }

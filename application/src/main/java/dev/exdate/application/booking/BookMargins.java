@@ -10,6 +10,7 @@ import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.cash.VariationMargin;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.Bookings;
+import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Venue;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,18 @@ public final class BookMargins {
     /** Whether a run would book this margin now. */
     public boolean isReady(Booking booking) {
         return evening(booking).lacking().isEmpty();
+    }
+
+    /** The margins that no run has come to, although the book has moved past their day. */
+    public List<Booking> overdue(Predicate<Booking> isPast) {
+        return ledger.awaitingMargin(Moment.LAST_DAY).stream()
+                .map(CashLedger.Awaiting::booking)
+                .filter(booking -> isPast.test(booking)
+                        && !bookings.standing(booking.id()).watch().has(Watch.Check.MARGIN))
+                .filter(booking -> !bookings.withPositionsAfter(
+                                booking, evening(booking).margin().series())
+                        .isEmpty())
+                .toList();
     }
 
     public LocalDate day(Booking booking) {

@@ -5,6 +5,7 @@ import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.Replanning;
 import dev.exdate.domain.internal.book.Watch;
+import dev.exdate.domain.internal.check.Slip;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
@@ -43,6 +44,15 @@ record Extension(Plan plan, List<Watch.Warning> warnings) {
                 .forEach(finding -> warnings.add(
                         stale("On the facts as they are now, it would have been held. " + finding.message())));
         Plan usable = warnings.isEmpty() ? fresh : onBookedFigures.get();
+        fresh.summary().findings().stream()
+                .filter(Slip.DIVIDEND_DISAGREES::is)
+                .filter(Finding::blocking)
+                .forEach(finding -> warnings.add(new Watch.Warning(
+                        Watch.Check.PLAN,
+                        Watch.Code.DIVIDEND_DISAGREES,
+                        Slip.DIVIDEND_DISAGREES.messageAlone(finding)
+                                + " If the terms are right and the import cannot be changed, clear this warning, and dividend futures then settle on the terms.",
+                        null)));
         if (obstacles(usable).findAny().isPresent()) {
             return new Extension(booked, warnings);
         }
@@ -77,11 +87,12 @@ record Extension(Plan plan, List<Watch.Warning> warnings) {
                 warnings);
     }
 
-    // A break with the exchange's figures has a warning of its own.
+    // A break with the exchange's figures has a warning of its own, and so has a dividend that the ratio did not use.
     private static Stream<Finding> obstacles(Plan plan) {
         return plan.summary().findings().stream()
                 .filter(finding -> finding.blocking()
                         && !WAITS.contains(finding.code())
+                        && !Slip.DIVIDEND_DISAGREES.is(finding)
                         && !finding.code().equals(Finding.RECONCILIATION_BREAK));
     }
 

@@ -8,7 +8,6 @@ import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
-import dev.exdate.domain.action.Standing;
 import dev.exdate.domain.event.EventLog;
 import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
@@ -222,9 +221,7 @@ public final class FollowFacts {
                 "Its run found nothing to adjust, and the book now has something. It keeps its approval. Run "
                         + plan.summary().businessDate() + " again.");
         recorder.record(
-                Watching.with(
-                        action,
-                        new Standing(ActionStatus.APPROVED, action.standing().approval(), List.of(due), null, null)),
+                Watching.with(action, action.standing().at(ActionStatus.APPROVED, List.of(due), null)),
                 EventLog.ActionEvent.DUE_AGAIN,
                 by);
         return Optional.of(due.code() + ", action " + id + ": " + due.message());

@@ -87,11 +87,7 @@ public final class Watching {
                             old.remarks().stream().filter(remark -> !CODES.contains(remark.code())))
                     .toList();
             recorder.record(
-                    with(
-                            action,
-                            new Standing(old.status(), old.approval(), remarks, old.outcome(), old.reversalRequest())),
-                    EventLog.ActionEvent.REVIEWED,
-                    by);
+                    with(action, old.at(old.status(), remarks, old.outcome())), EventLog.ActionEvent.REVIEWED, by);
         }
         return after.findings().stream()
                 .filter(finding -> !before.findings().contains(finding))
@@ -108,13 +104,11 @@ public final class Watching {
                 .toList();
         return with(
                 action,
-                new Standing(
+                old.at(
                         plan.summary().adjusts() ? ActionStatus.APPLIED : ActionStatus.NOT_ADJUSTED,
-                        old.approval(),
                         remarks,
                         new Standing.Outcome(
-                                plan.summary().businessDate(), plan.ratio().orElse(null), booking.id()),
-                        old.reversalRequest()));
+                                plan.summary().businessDate(), plan.ratio().orElse(null), booking.id())));
     }
 
     static CorporateAction with(CorporateAction action, Standing standing) {

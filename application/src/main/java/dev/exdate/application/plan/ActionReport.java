@@ -40,7 +40,8 @@ public record ActionReport(
             // A fresh plan repeats whatever still blocks, but leaves the approval to the run.
             Stream<Finding> notes = action.findings().stream().filter(finding -> !finding.blocking());
             Stream<Finding> unapproved = action.standing().remarks().stream()
-                    .filter(remark -> remark.code().equals(PlanAction.NOT_APPROVED));
+                    .filter(remark -> remark.code().equals(PlanAction.NOT_APPROVED)
+                            || remark.code().equals(CorporateAction.SENT_BACK));
             all = Stream.of(notes, unapproved, plan.summary().findings().stream())
                     .flatMap(Function.identity());
         }

@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The series that an action can touch, and their prices, as of its last cum day. */
@@ -26,6 +27,7 @@ final class CumBook {
     final Set<Isin> share;
     final Moment moment;
     final LocalDate day;
+    final LocalDate priceDay;
     final List<Contract> contracts = new ArrayList<>();
     final Map<SeriesId, MarketData.Quote> quotes;
 
@@ -33,6 +35,18 @@ final class CumBook {
     private final List<Contract> namesakes;
 
     CumBook(DatedBook book, MarketPrices prices, Announcement event, Set<Isin> share, Moment moment, LocalDate day) {
+        this(book, prices, event, share, moment, day, contracts -> day);
+    }
+
+    /** For a day that has no prices yet, {@code pricedOn} picks another. */
+    CumBook(
+            DatedBook book,
+            MarketPrices prices,
+            Announcement event,
+            Set<Isin> share,
+            Moment moment,
+            LocalDate day,
+            Function<List<Contract>, LocalDate> pricedOn) {
         this.book = book;
         this.share = share;
         this.moment = moment;
@@ -63,7 +77,8 @@ final class CumBook {
         this.namesakes = others.stream()
                 .filter(contract -> names.contains(contract.product().value()))
                 .toList();
-        this.quotes = prices.settlements(ids(), day);
+        this.priceDay = pricedOn.apply(contracts);
+        this.quotes = prices.settlements(ids(), priceDay);
         // Statements tell only of what the firm holds, so a series that it has left gets no price to wait for.
         onlyReported.removeAll(quotes.keySet());
         if (!onlyReported.isEmpty()) {

@@ -1,37 +1,32 @@
 package dev.exdate.application.plan;
 
-import static java.util.Comparator.comparing;
-
 import dev.exdate.application.action.Cases;
+import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.ApprovedFigures;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Standing;
+import dev.exdate.domain.adjustment.Adjustment;
 import dev.exdate.domain.book.BookRow;
-import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.calendar.CalendarStore;
-import dev.exdate.domain.calendar.Calendars;
 import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.DatedPrices;
 import dev.exdate.domain.internal.book.Moment;
-import dev.exdate.domain.journal.Booking;
-import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.market.Isin;
-import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
-import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.MarketData;
 import dev.exdate.domain.plan.OrdinaryDividend;
 import dev.exdate.domain.plan.Plan;
-import dev.exdate.domain.plan.Planner;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.plan.ShareBook;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.rulebook.Rulebooks;
 import dev.exdate.domain.terms.Terms;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,12 +41,16 @@ public final class PlanAction {
     public static final String NOT_APPROVED = "NOT_APPROVED";
     public static final String DUE_AGAIN = "DUE_AGAIN";
 
-    private static final int VOLATILITY_DAYS = 10;
+    public static final String CANCELLATION_REQUESTED = "CANCELLATION_REQUESTED";
+
+    /** What only the last cum day's own prices can settle. */
+    private static final Set<String> OF_THE_DAY = Set.of(
+            Adjustment.CLOSE_MISSING, "OTHER_CLOSE_MISSING", "SETTLEMENT_PRICE_MISSING", "OPEN_INTEREST_UNKNOWN");
 
     private final Cases cases;
     private final DatedBook book;
-    private final MarketPrices prices;
-    private final Journal journal;
+    private final DatedPrices prices;
+    private final Markets markets;
     private final CalendarStore calendarStore;
     private final Rulebooks rulebooks;
     private final Timing timing;
@@ -59,37 +58,67 @@ public final class PlanAction {
     public PlanAction(
             Cases cases,
             DatedBook book,
-            MarketPrices prices,
-            Journal journal,
+            DatedPrices prices,
+            Markets markets,
             CalendarStore calendarStore,
             Rulebooks rulebooks,
             Timing timing) {
         this.cases = cases;
         this.book = book;
         this.prices = prices;
-        this.journal = journal;
+        this.markets = markets;
         this.calendarStore = calendarStore;
         this.rulebooks = rulebooks;
         this.timing = timing;
     }
 
+    private enum Purpose {
+        PREVIEW,
+        BOOKING,
+        BEFORE_THE_CLOSE
+    }
+
     /** The plan as things stand, with a trial price in place of the close if one is given. */
     public Plan preview(CorporateAction action, @Nullable BigDecimal trialPrice) {
-        return timed(action, trialPrice, false);
+        Planned planned = timed(action, trialPrice, Purpose.PREVIEW);
+        return planned.plan().with(planned.decisions());
     }
 
     /** The plan to book. An action that nobody approved is held. */
     public Plan forBooking(CorporateAction action) {
-        Plan plan = timed(action, null, true);
-        return action.standing().approval() != null
-                ? plan
-                : plan.with(
-                        List.of(
-                                Finding.blocking(
-                                        NOT_APPROVED,
-                                        null,
-                                        "It is due on " + plan.summary().businessDate()
-                                                + " and nobody has approved it. Have a second person approve it, then run the day again.")));
+        Planned planned = timed(action, null, Purpose.BOOKING);
+        return planned.plan().with(planned.decisions()).with(planned.unapproved());
+    }
+
+    /** What would hold it. Until its day has {@code closed}, it is planned on the latest prices, and none is missing. */
+    public List<Finding> obstacles(CorporateAction action, boolean closed) {
+        Planned planned = timed(action, null, closed ? Purpose.PREVIEW : Purpose.BEFORE_THE_CLOSE);
+        List<Finding> found = new ArrayList<>(planned.findings());
+        boolean accepts = !action.announcement().decisions().accept().isEmpty();
+        boolean compared = found.stream().anyMatch(finding -> finding.code().equals(Finding.RECONCILIATION_BREAK));
+        // Breaks and accepted findings are about the day's own figures.
+        Planned real = closed || !(accepts || compared) ? planned : timed(action, null, Purpose.PREVIEW);
+        found.removeIf(finding -> finding.code().equals(Finding.RECONCILIATION_BREAK)
+                && !real.plan().summary().findings().contains(finding));
+        return Stream.of(real.unapproved(), real.decisions(), found)
+                .flatMap(List::stream)
+                .filter(finding -> finding.blocking() && (closed || !OF_THE_DAY.contains(finding.code())))
+                .distinct()
+                .toList();
+    }
+
+    /** What an approval would cover now. */
+    public List<ApprovedFigures.Figure> figures(CorporateAction action) {
+        Announcement event = action.announcement();
+        if (event.decisions().accept().isEmpty() || event.effectiveDate() == null) {
+            return Coverage.imported(action, cases.dossier(action).published(), dividends(action));
+        }
+        return timed(action, null, Purpose.PREVIEW).figures();
+    }
+
+    /** Who has sent dividends or prices for it since a time. */
+    public Set<User> sendersSince(CorporateAction action, Instant time) {
+        return timed(action, null, Purpose.PREVIEW).sendersSince(time);
     }
 
     /**
@@ -101,7 +130,7 @@ public final class PlanAction {
         Announcement event = action.announcement();
         LocalDate due = dueDate(action).orElseThrow();
         CumBook cum = new CumBook(book, prices, event, cases.share(event), moment, due);
-        MarketData market = market(event, cum, journal.bookingsOn(event.venue(), cum.share), null);
+        MarketData market = markets.of(event, cum, null);
         if (figures != null && figures.basis() != null) {
             Money ordinary =
                     figures.terms() instanceof Terms.SpecialDividend special ? special.ordinaryDividend() : null;
@@ -117,7 +146,7 @@ public final class PlanAction {
         List<Finding> omissions = action.findings().stream()
                 .filter(finding -> finding.code().equals(Finding.ORDINARY_DIVIDEND_NOT_STATED))
                 .toList();
-        return plan(action.withFindings(omissions), cum, cum.book(Set.of()), market);
+        return plan(inputs(action.withFindings(omissions), cum, cum.book(Set.of()), market));
     }
 
     /** The evening on which it is booked: the printed last cum date, or else the calendar's. */
@@ -132,7 +161,8 @@ public final class PlanAction {
                         .map(effective -> calendarStore
                                 .calendars()
                                 .before(
-                                        markets(event, book.calendarsOn(event.venue(), share.get(), effective)),
+                                        Markets.calendars(
+                                                event, book.calendarsOn(event.venue(), share.get(), effective)),
                                         effective)));
     }
 
@@ -145,13 +175,15 @@ public final class PlanAction {
 
     /** The findings that stand between it and an approval. */
     public List<Finding> openFindings(CorporateAction action) {
-        return OrdinaryDividend.openFindings(
-                action,
-                cases.dossier(action).published(),
-                new MarketData(null, Map.of(), prices.dividends(cases.share(action.announcement())), List.of()));
+        return OrdinaryDividend.openFindings(action, cases.dossier(action).published(), dividends(action));
     }
 
-    private Plan timed(CorporateAction action, @Nullable BigDecimal trialPrice, boolean booking) {
+    private MarketData dividends(CorporateAction action) {
+        return new MarketData(null, Map.of(), prices.dividends(cases.share(action.announcement())), List.of());
+    }
+
+    private Planned timed(CorporateAction action, @Nullable BigDecimal trialPrice, Purpose purpose) {
+        boolean booking = purpose == Purpose.BOOKING;
         Announcement event = action.announcement();
         LocalDate effective = event.effectiveDate();
         if (effective == null) {
@@ -161,34 +193,52 @@ public final class PlanAction {
         }
         Set<Isin> share = cases.share(event);
         LocalDate due = dueDate(action, () -> share).orElseThrow();
-        CumBook cum = new CumBook(book, prices, event, share, Moment.opening(effective), due);
+        CumBook cum = new CumBook(
+                book,
+                prices,
+                event,
+                share,
+                Moment.opening(effective),
+                due,
+                listed -> purpose == Purpose.BEFORE_THE_CLOSE ? markets.latestDay(share, listed, due) : due);
         if (booking && cum.contracts.stream().anyMatch(contract -> contract.basket() != null)) {
             book.lockBaskets();
             cum = new CumBook(book, prices, event, share, Moment.opening(effective), due);
         }
-        MarketData market = market(event, cum, journal.bookingsOn(event.venue(), share), trialPrice);
+        MarketData market = markets.of(event, cum, trialPrice);
         ShareBook contracts = cum.book(book.importedAsOfOrAfter(cum.ids(), effective));
-        Plan plan = plan(action, cum, contracts, market);
-        if (cum.contracts.isEmpty()) {
-            return plan;
-        }
-        return plan.with(booking ? timing.ofClock(event.venue(), due, market) : List.of())
-                .with(timing.findings(action, share, due, booking))
-                .with(Timing.ofCalendar(
-                        event, markets(event, contracts.calendarsOn(effective)), calendarStore.calendars()));
+        Inputs inputs = inputs(action, cum, contracts, market);
+        Plan plan = plan(inputs);
+        return new Planned(
+                inputs,
+                cum.contracts.isEmpty()
+                        ? plan
+                        : plan.with(booking ? timing.ofClock(event.venue(), due, market) : List.of())
+                                .with(timing.findings(action, share, due, booking))
+                                .with(Timing.ofCalendar(
+                                        event,
+                                        Markets.calendars(event, contracts.calendarsOn(effective)),
+                                        calendarStore.calendars())),
+                prices);
     }
 
-    private Plan plan(CorporateAction action, CumBook cum, ShareBook contracts, MarketData market) {
-        Plan plan = Planner.plan(
+    private Inputs inputs(CorporateAction action, CumBook cum, ShareBook contracts, MarketData market) {
+        return new Inputs(
                 action,
                 cases.dossier(action).published(),
                 rulebooks.inForce(action.announcement().venue(), cum.moment.day()),
                 cum.day,
                 contracts,
                 market);
+    }
+
+    private static Plan plan(Inputs inputs) {
+        Plan plan = inputs.plan();
         return new Plan(
                 plan.summary(),
-                plan.changes().stream().map(change -> priced(change, market)).toList());
+                plan.changes().stream()
+                        .map(change -> priced(change, inputs.market()))
+                        .toList());
     }
 
     // A future that is only renamed or given a basket is closed and opened at its last price too.
@@ -206,48 +256,5 @@ public final class PlanAction {
                         change.cancelsOrders(),
                         new SeriesChange.Figures(quote.price(), null, null, null, null, null),
                         change.cash());
-    }
-
-    private static Set<Mic> markets(Announcement event, Set<Mic> homeMarkets) {
-        Set<Mic> markets = new HashSet<>(homeMarkets);
-        markets.add(event.venue().calendar());
-        return markets;
-    }
-
-    private MarketData market(
-            Announcement event, CumBook cum, List<Booking> bookings, @Nullable BigDecimal trialPrice) {
-        Money close = close(event, cum.share, cum.day);
-        if (trialPrice != null && !cum.contracts.isEmpty()) {
-            close = new Money(
-                    Refusal.at("cumPrice", () -> Decimals.positive(trialPrice)),
-                    close != null
-                            ? close.currency()
-                            : cum.contracts.get(0).listing().currency());
-        }
-        List<MarketData.PastDay> past = new ArrayList<>();
-        LocalDate day = event.fairValue().announcementDate();
-        if (day != null && event.terms() instanceof Terms.CashOffer) {
-            Set<Mic> markets = markets(event, cum.book(Set.of()).calendarsOn(cum.day));
-            Calendars calendars = calendarStore.calendars();
-            while (past.size() < VOLATILITY_DAYS) {
-                day = calendars.before(markets, day);
-                past.add(new MarketData.PastDay(day, close(event, cum.share, day), prices.settlements(cum.ids(), day)));
-            }
-        }
-        MarketData market = new MarketData(close, cum.quotes, prices.dividends(cum.share), past);
-        for (Booking earlier : bookings) {
-            Plan.Summary summary = earlier.summary();
-            market = summary.businessDate().equals(cum.day) && cum.moment.shows(summary.effectiveDate(), earlier.id())
-                    ? market.after(journal.plan(earlier))
-                    : market;
-        }
-        return market;
-    }
-
-    private @Nullable Money close(Announcement event, Set<Isin> share, LocalDate day) {
-        return prices.closes(share, day).stream()
-                .min(comparing(close -> !close.isin().equals(event.isin())))
-                .map(BookRow.Close::price)
-                .orElse(null);
     }
 }

@@ -2,6 +2,7 @@ package dev.exdate.bootstrap.cli;
 
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.bootstrap.database.Database;
+import dev.exdate.bootstrap.service.Alerting;
 import dev.exdate.bootstrap.service.Launch;
 import dev.exdate.bootstrap.settings.RuntimeConfig;
 import dev.exdate.bootstrap.settings.Settings;
@@ -62,6 +63,11 @@ abstract class DatabaseCommand implements Callable<Integer> {
                     }
                 });
         Terminal.progress("");
+    }
+
+    /** For a command that can change the warnings. The book's work is committed and printed by then. */
+    void sendAlerts() {
+        new Alerting(settings).once();
     }
 
     abstract int run() throws IOException;

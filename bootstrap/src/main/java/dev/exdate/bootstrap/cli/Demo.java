@@ -137,7 +137,7 @@ final class Demo {
 
     private void approve(UUID id) {
         try {
-            Launch.bean(ApproveAction.class).approve(id, CHECKER, null);
+            Launch.bean(ApproveAction.class).approve(id, CHECKER, null, null);
         } catch (Refusal blocked) {
             log.add("  Not approved: " + blocked.summary());
         }

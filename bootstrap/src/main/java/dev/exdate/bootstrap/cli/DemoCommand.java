@@ -41,7 +41,9 @@ final class DemoCommand implements Callable<Integer> {
         // The sample must not reach a real broker, inbox or identity provider, nor run by the clock.
         Settings settings = new Settings(name -> name.equals("EXDATE_SCHEDULE")
                 ? Optional.of("off")
-                : name.matches("EXDATE_(KAFKA|INBOX|OIDC).*") ? Optional.empty() : given.text(name));
+                : name.matches("EXDATE_(KAFKA|INBOX|OUTBOX|OIDC|MAIL|WEBHOOK).*")
+                        ? Optional.empty()
+                        : given.text(name));
         Demo demo = new Demo(
                 examples != null
                         ? examples

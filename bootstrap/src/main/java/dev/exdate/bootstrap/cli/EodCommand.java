@@ -62,6 +62,7 @@ final class EodCommand extends DatabaseCommand {
             OutputFiles.write(
                     report, out -> Launch.bean(ExportRunReport.class).write(run, OutputFiles.formatOf(report), out));
         }
+        sendAlerts();
         if (run.status() == Run.Status.FAILED) {
             return Exit.REFUSED;
         }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         synopsisSubcommandLabel = "COMMAND",
         description = "Adjusts futures and options for corporate actions, as the exchange does.",
         footer =
-                "%nExit 0: done. 1: refused or failed. 2: wrong call. 3: an action is held, or a reconciliation has breaks.")
+                "%nExit 0: done. 1: refused or failed. 2: wrong call. 3: an action is held, or there are breaks or warnings.")
 public final class ExdateCommand {
     // A constant, since a native image has no manifest to read when it runs.
     private static final String VERSION =
@@ -44,6 +44,7 @@ public final class ExdateCommand {
             Map.entry("ingest", IngestCommand::new),
             Map.entry("eod", EodCommand::new),
             Map.entry("instructions", InstructionsCommand::new),
+            Map.entry("warnings", WarningsCommand::new),
             Map.entry("reconcile", ReconcileCommand::new),
             Map.entry("backup", BackupCommand::new),
             Map.entry("restore", RestoreCommand::new));

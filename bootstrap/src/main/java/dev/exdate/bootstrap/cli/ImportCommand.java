@@ -90,6 +90,7 @@ final class ImportCommand extends DatabaseCommand {
             Object result = kind == Kind.STATEMENT ? take(regular.path()) : load(regular.path());
             deliverInstructions();
             Terminal.print(ApiJson.write(result));
+            sendAlerts();
             return Exit.DONE;
         }
     }

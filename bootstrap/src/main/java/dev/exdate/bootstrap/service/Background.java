@@ -80,9 +80,10 @@ public class Background {
         }
     }
 
-    /** The settings are the command's, since the demo leaves the broker and the folders out. */
+    /** The settings are the command's, since the demo leaves the broker, the folders and the alerts out. */
     public void startAll(Settings serving) {
         startWorkers();
+        others.addAll(new Alerting(serving).start());
         if (serving.kafka().isPresent()) {
             others.add(new Loop("event relay", () -> relay.relay(broker.get()), new RunSignal(), POLL));
         }

@@ -2,7 +2,7 @@ package dev.exdate.bootstrap.service;
 
 import dev.exdate.application.endofday.KeepSchedule;
 import dev.exdate.application.endofday.RetryOverdue;
-import dev.exdate.application.endofday.WarnUnapproved;
+import dev.exdate.application.warning.WarnUnapproved;
 import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.storage.StorageUnavailable;
 import io.quarkus.runtime.ShutdownEvent;

@@ -3,8 +3,9 @@ package dev.exdate.bootstrap.service;
 import static java.util.Objects.requireNonNull;
 
 import dev.exdate.application.endofday.FindRuns;
-import dev.exdate.application.endofday.ListAgenda;
 import dev.exdate.application.event.ReadEvents;
+import dev.exdate.application.warning.DeliverAlerts;
+import dev.exdate.application.warning.ListAgenda;
 import dev.exdate.bootstrap.settings.Settings;
 import dev.exdate.domain.endofday.Run;
 import dev.exdate.domain.storage.Page;
@@ -25,13 +26,21 @@ public class Metrics {
     private final ListAgenda agenda;
     private final FindRuns runs;
     private final ReadEvents events;
+    private final DeliverAlerts alerts;
     private final Settings settings;
 
-    public Metrics(MeterRegistry registry, ListAgenda agenda, FindRuns runs, ReadEvents events, Settings settings) {
+    public Metrics(
+            MeterRegistry registry,
+            ListAgenda agenda,
+            FindRuns runs,
+            ReadEvents events,
+            DeliverAlerts alerts,
+            Settings settings) {
         this.registry = registry;
         this.agenda = agenda;
         this.runs = runs;
         this.events = events;
+        this.alerts = alerts;
         this.settings = settings;
     }
 
@@ -48,6 +57,7 @@ public class Metrics {
                 "exdate.outbox.lag",
                 "Events that the broker has yet to acknowledge; 0 without a broker",
                 () -> settings.kafka().isPresent() ? events.backlog() : 0);
+        gauge("exdate.alerts.waiting", "Alerts that a receiver has yet to take", alerts::waiting);
         gauge(
                 "exdate.run.duration.seconds",
                 "How long the latest finished run took",

@@ -18,6 +18,7 @@ public final class RuntimeConfig {
         database.password().ifPresent(password -> properties.put("quarkus.datasource.password", literal(password)));
         properties.put("quarkus.log.console.json.enabled", String.valueOf(settings.jsonLogs()));
         properties.put("quarkus.log.category.\"dev.exdate\".level", settings.logLevel());
+        settings.alerts().mailer().forEach((name, value) -> properties.put("quarkus.mailer." + name, literal(value)));
         properties.put("quarkus.http.host-enabled", "false");
         properties.put("quarkus.scheduler.enabled", "false");
     }

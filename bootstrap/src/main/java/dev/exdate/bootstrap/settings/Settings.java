@@ -100,6 +100,20 @@ public record Settings(Function<String, Optional<String>> source) {
         return text("EXDATE_KAFKA_BOOTSTRAP_SERVERS");
     }
 
+    public AlertSettings alerts() {
+        return new AlertSettings(this);
+    }
+
+    public Duration runGrace() {
+        return Duration.ofMinutes(number("EXDATE_RUN_GRACE_MINUTES", 120, 0, 10_000));
+    }
+
+    public boolean cancelNeedsApproval() {
+        return parsed("EXDATE_CANCEL_NEEDS_APPROVAL", value -> Names.constant(Switch.class, value))
+                        .orElse(Switch.FALSE)
+                == Switch.TRUE;
+    }
+
     public String logLevel() {
         return parsed("EXDATE_LOG_LEVEL", level -> Names.constant(LogLevel.class, level))
                 .orElse(LogLevel.INFO)
@@ -123,6 +137,9 @@ public record Settings(Function<String, Optional<String>> source) {
                         this::port,
                         this::inboxQuiet,
                         this::jsonLogs,
+                        this::runGrace,
+                        this::cancelNeedsApproval,
+                        alerts()::check,
                         this::logLevel)
                 .forEach(Runnable::run);
         if (text("EXDATE_OIDC_ISSUER").isPresent()) {
@@ -144,16 +161,21 @@ public record Settings(Function<String, Optional<String>> source) {
         DEBUG
     }
 
+    private enum Switch {
+        TRUE,
+        FALSE
+    }
+
     private enum LogFormat {
         TEXT,
         JSON
     }
 
-    private <T> Optional<T> parsed(String name, Function<String, T> parser) {
+    <T> Optional<T> parsed(String name, Function<String, T> parser) {
         return text(name).map(value -> Refusal.at(name, () -> parser.apply(value.strip())));
     }
 
-    private int number(String name, int usual, int least, int most) {
+    int number(String name, int usual, int least, int most) {
         return parsed(name, value -> {
                     if (!value.matches("[0-9]{1,9}")
                             || Integer.parseInt(value) < least
@@ -182,11 +204,11 @@ public record Settings(Function<String, Optional<String>> source) {
                 .orElse(usual);
     }
 
-    private static LocalTime time(String value) {
+    static LocalTime time(String value) {
         try {
             return LocalTime.parse(value);
         } catch (DateTimeParseException notATime) {
-            throw Refusal.invalid("INVALID_SETTING", value, "Give the venue's local time, such as 20:00.");
+            throw Refusal.invalid("INVALID_SETTING", value, "Give a time of day, such as 20:00.");
         }
     }
 

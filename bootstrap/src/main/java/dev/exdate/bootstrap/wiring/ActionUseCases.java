@@ -11,20 +11,22 @@ import dev.exdate.application.action.FindActions;
 import dev.exdate.application.action.IngestNotice;
 import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.application.booking.ReverseAction;
+import dev.exdate.application.plan.Markets;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.plan.ReconcileAction;
 import dev.exdate.application.plan.ReportAction;
 import dev.exdate.application.plan.Timing;
+import dev.exdate.bootstrap.settings.Settings;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.DocumentStore;
 import dev.exdate.domain.book.Book;
-import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.endofday.RunStore;
 import dev.exdate.domain.event.EventLog;
 import dev.exdate.domain.internal.book.DatedBook;
+import dev.exdate.domain.internal.book.DatedPrices;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.notice.NoticeReader;
 import dev.exdate.domain.rulebook.Rulebooks;
@@ -72,8 +74,14 @@ class ActionUseCases {
 
     @Produces
     @Singleton
-    CancelAction cancelAction(Transactions transactions, ActionStore actions, ActionRecorder recorder, Clock clock) {
-        return new CancelAction(transactions, actions, recorder, clock);
+    CancelAction cancelAction(
+            Transactions transactions,
+            ActionStore actions,
+            ActionRecorder recorder,
+            AuditTrail audit,
+            Settings settings,
+            Clock clock) {
+        return new CancelAction(transactions, actions, recorder, audit, settings.cancelNeedsApproval(), clock);
     }
 
     @Produces
@@ -127,12 +135,20 @@ class ActionUseCases {
     PlanAction planAction(
             Cases cases,
             DatedBook book,
-            MarketPrices prices,
+            DatedPrices prices,
             Journal journal,
+            ActionStore actions,
             CalendarStore calendarStore,
             Rulebooks rulebooks,
             Timing timing) {
-        return new PlanAction(cases, book, prices, journal, calendarStore, rulebooks, timing);
+        return new PlanAction(
+                cases,
+                book,
+                prices,
+                new Markets(prices, journal, actions, calendarStore),
+                calendarStore,
+                rulebooks,
+                timing);
     }
 
     @Produces

@@ -24,6 +24,7 @@ import dev.exdate.domain.book.TableWriter;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.journal.Journal;
@@ -80,7 +81,7 @@ class BookUseCases {
     SettleDividendFuture settleDividendFuture(
             Transactions transactions,
             Book book,
-            Journal journal,
+            Bookings journal,
             MarketPrices prices,
             ActionStore actions,
             Rulebooks rulebooks,

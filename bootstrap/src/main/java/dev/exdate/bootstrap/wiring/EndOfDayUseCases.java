@@ -8,26 +8,20 @@ import dev.exdate.application.endofday.BookAction;
 import dev.exdate.application.endofday.ExportRunReport;
 import dev.exdate.application.endofday.FindRuns;
 import dev.exdate.application.endofday.KeepSchedule;
-import dev.exdate.application.endofday.ListAgenda;
 import dev.exdate.application.endofday.RetireProducts;
 import dev.exdate.application.endofday.RetryOverdue;
 import dev.exdate.application.endofday.RunSignal;
 import dev.exdate.application.endofday.StartRun;
-import dev.exdate.application.endofday.WarnUnapproved;
 import dev.exdate.application.endofday.WorkRuns;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.action.ActionStore;
-import dev.exdate.domain.action.DocumentStore;
-import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.MarketPrices;
 import dev.exdate.domain.book.TableWriter;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
 import dev.exdate.domain.endofday.CutOffs;
 import dev.exdate.domain.endofday.RunStore;
-import dev.exdate.domain.event.EventLog;
-import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.settlement.SuccessionStore;
@@ -78,24 +72,6 @@ class EndOfDayUseCases {
 
     @Produces
     @Singleton
-    ListAgenda listAgenda(
-            Transactions transactions,
-            ActionStore actions,
-            DocumentStore documents,
-            PlanAction planning,
-            Cases cases,
-            Book book,
-            Bookings bookings,
-            RunStore runs,
-            CalendarStore calendarStore,
-            CutOffs cutOffs,
-            Clock clock) {
-        return new ListAgenda(
-                transactions, actions, documents, planning, cases, book, bookings, runs, calendarStore, cutOffs, clock);
-    }
-
-    @Produces
-    @Singleton
     RetireProducts retireProducts(
             SuccessionStore successions,
             DatedBook book,
@@ -137,13 +113,6 @@ class EndOfDayUseCases {
             RunSignal signal,
             Clock clock) {
         return new StartRun(transactions, actions, planning, cases, runs, audit, signal, clock);
-    }
-
-    @Produces
-    @Singleton
-    WarnUnapproved warnUnapproved(
-            Transactions transactions, ListAgenda agenda, AuditTrail audit, EventLog events, Clock clock) {
-        return new WarnUnapproved(transactions, agenda, audit, events, clock);
     }
 
     @Produces

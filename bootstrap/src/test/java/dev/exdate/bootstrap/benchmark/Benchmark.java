@@ -28,6 +28,7 @@ public final class Benchmark {
         parts.put("import", () -> ImportPart.run(endOfDay.million().book()));
         parts.put("reads", () -> ReadParts.againstTheRelease(endOfDay.million()));
         parts.put("days", () -> ReadParts.afterSixtyDays(endOfDay.million().book()));
+        parts.put("ahead", () -> LookAheadPart.run(endOfDay.million()));
         parts.put("nodes", endOfDay::twoNodes);
         parts.put("scale", () -> ScalePart.run(endOfDay.spread()));
         parts.put("statements", StatementPart::run);

@@ -55,4 +55,29 @@ class BookingPagesIT extends ServiceTest {
         page.navigate("/book?asOf=" + Week.TUESDAY);
         assertThat(text(page, "main")).contains("at the close of 2026-03-10", "DESK");
     }
+
+    @Test
+    void anApproverSeesWhatChangedAndApprovesAgainOrSendsItBack() {
+        maker.loadExamples();
+        String id = approved(maker.ingest(Examples.notice(Examples.OMITTED_DIVIDEND)));
+        maker.load("dividends", "isin,ex_date,amount,currency\nAT0099003035,2026-03-13,3.00,EUR\n")
+                .ok();
+        maker.load("closes", "date,isin,price,currency\n2026-03-13,DE0099006065,31,EUR\n")
+                .ok();
+
+        Page page = BROWSER.signIn(checker, "/actions/" + id);
+        assertThat(text(page, "#figures")).contains("EUR 1.4 → EUR 3");
+        press(page, "Approve revision 1");
+        assertThat(text(page, "#figures")).doesNotContain("Changed");
+        page.getByLabel("Why: Send back").fill("Ask the custodian");
+        press(page, "Send back");
+
+        checker.get("warnings");
+        press(page, "Today");
+        assertThat(text(page, "#needs"))
+                .contains("checker sent it back: Ask the custodian", "A notice was probably missed");
+        page.getByLabel("Why there was no event").fill("A profit warning");
+        press(page, "Clear");
+        assertThat(checker.get("warnings").toString()).doesNotContain("NOTICE_MISSED");
+    }
 }

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 class FaultIT {
     private static final boolean LONG = "long".equals(System.getProperty("faults"));
     private static final int ACTIONS = LONG ? 100 : 40;
-    private static final int KILLS = LONG ? 160 : 3;
+    private static final int KILLS = LONG ? 170 : 3;
     private static final String EVENTS = "select type, key, subject, data::text, packed from event";
     private static final Random RANDOM = new Random(Long.getLong("faults.seed", 20260312));
 
@@ -117,7 +117,7 @@ class FaultIT {
 
     @Test
     void postgresIsKilledAndRestartedDuringARun() {
-        repeat("PostgreSQL killed", () -> {
+        repeat("PostgreSQL killed", 20, () -> {
             startAfresh();
             Node node = Node.start(settings);
             String run = node.as(token).startRun(Examples.CUM_DAY);
@@ -129,7 +129,7 @@ class FaultIT {
 
     @Test
     void kafkaIsDownDuringARunAndTheBookingGoesOn() {
-        repeat("Kafka down", () -> {
+        repeat("Kafka down", 10, () -> {
             startAfresh();
             Node node = Node.start(settings);
             String run = node.as(token).startRun(Examples.CUM_DAY);
@@ -145,7 +145,7 @@ class FaultIT {
 
     @Test
     void twoNodesRaceForTheSameDay() {
-        repeat("two nodes racing", () -> {
+        repeat("two nodes racing", 3, () -> {
             startAfresh();
             Node one = Node.launch(settings);
             try (Node other = Node.start(settings)) {
@@ -166,7 +166,7 @@ class FaultIT {
     void theEmbeddedDatabaseOutlivesItsKilledJvmAndItsOwnDeath() {
         Path backup = Scratch.folder().resolve("before.zip");
         assertThat(Program.run(before.settings(), "backup", backup).exit()).isZero();
-        repeat("the embedded database's JVM killed, then JVM and database together", () -> {
+        repeat("the embedded database's JVM killed, then JVM and database together", 3, () -> {
             Path data = Scratch.folder();
             startAfresh(null, Map.of("EXDATE_DATA", data.toString()));
             assertThat(Program.run(settings, "restore", backup).exit()).isZero();
@@ -188,8 +188,9 @@ class FaultIT {
         });
     }
 
-    private void repeat(String what, Runnable fault) {
-        int times = LONG ? 3 : 1;
+    private void repeat(String what, int inLongForm, Runnable fault) {
+        int times = LONG ? inLongForm : 1;
+
         IntStream.range(0, times).forEach(time -> fault.run());
         report(what + ": " + times + " runs");
     }

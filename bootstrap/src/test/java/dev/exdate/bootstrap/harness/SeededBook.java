@@ -32,8 +32,8 @@ public record SeededBook(int shares, int seriesPerShare, int accountsPerSeries, 
                 Writer closes = book.open("closes", "date,isin,price,currency")) {
             for (int share = 0; share < shares; share++) {
                 String isin = isin(share);
-                closes.write(Examples.CUM_DAY + "," + isin + "," + BigDecimal.valueOf(4_000 + random.nextInt(6_000), 2)
-                        + ",EUR\n");
+                int close = 4_000 + random.nextInt(6_000);
+                closes.write(Examples.CUM_DAY + "," + isin + "," + BigDecimal.valueOf(close, 2) + ",EUR\n");
                 for (int series = 0; series < seriesPerShare; series++) {
                     String id = series(share, series);
                     boolean future = series % 25 == 0;
@@ -56,7 +56,8 @@ public record SeededBook(int shares, int seriesPerShare, int accountsPerSeries, 
                                     terms)
                             + "\n");
                     settlements.write(Examples.CUM_DAY + "," + id + ","
-                            + BigDecimal.valueOf(1 + random.nextInt(9_000), 2) + ",100\n");
+                            + BigDecimal.valueOf(future ? close + random.nextInt(200) : 1 + random.nextInt(9_000), 2)
+                            + ",100\n");
                     int first = random.nextInt(ACCOUNTS);
                     for (int n = 0; n < accountsPerSeries; n++) {
                         positions.write("A" + (first + 37 * n) % ACCOUNTS + "," + id + "," + (1 + random.nextInt(500))

@@ -176,7 +176,7 @@ class AdjustIT {
                 "Product,Expiry,Size,Quantity,Ccy,Settlement\nVA6,JUN26,100,-5,CHF,46.3\nV6O,JUN26,5,1,CHF,46.3\n");
 
         assertThat(adjust(STATEMENT, OPTIONS, "--close", "6240", "--json").out())
-                .contains("PRICE_UNITS");
+                .contains("PRICES_DISAGREE");
         assertThat(adjust(
                                 taken,
                                 O_CLASS,

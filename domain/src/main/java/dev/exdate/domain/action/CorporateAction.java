@@ -1,7 +1,6 @@
 package dev.exdate.domain.action;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.exdate.domain.access.User;
@@ -13,6 +12,7 @@ import dev.exdate.domain.terms.TermsType;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record CorporateAction(
         UUID id, Instant receivedAt, Revision revision, Standing standing, List<Finding> findings) {
+    public static final String SENT_BACK = "SENT_BACK";
+
     /** The order in which actions on one share and day are applied. */
     public static final Comparator<CorporateAction> BOOKING_ORDER = comparing(
                     (CorporateAction action) -> action.announcement().effectiveDate(),
@@ -48,7 +50,7 @@ public record CorporateAction(
 
     /** An action typed in. Every field given counts as an operator's own. */
     public static CorporateAction entered(UUID id, Announcement announcement, Stamp by) {
-        refuseGaps(announcement.checked().gaps());
+        Scrutiny.refuseGaps(announcement.checked().gaps());
         List<String> given = Field.ALL.stream()
                 .filter(field -> field.of(announcement).isPresent())
                 .map(Field::name)
@@ -107,7 +109,7 @@ public record CorporateAction(
                         && field.of(amended).isEmpty())
                 .map(Field::name)
                 .toList();
-        refuseGaps(amended.checked().gaps().stream()
+        Scrutiny.refuseGaps(amended.checked().gaps().stream()
                 .filter(gap -> emptied.contains(gap.field())
                         || paths.stream().map(Corrections::topOf).anyMatch(top -> top.equals(gap.field())))
                 .toList());
@@ -148,6 +150,11 @@ public record CorporateAction(
 
     /** Approves the present revision, unless one of the {@code open} findings blocks. Doing so twice changes nothing. */
     public CorporateAction approve(Stamp by, List<Finding> open) {
+        return approve(by, open, List.of());
+    }
+
+    /** The same, for these figures. If they are not those of an earlier approval, this one takes its place. */
+    public CorporateAction approve(Stamp by, List<Finding> open, List<ApprovedFigures.Figure> figures) {
         Optional<Refusal> bar = bar(by.user());
         if (bar.isPresent()) {
             throw bar.get();
@@ -162,9 +169,26 @@ public record CorporateAction(
                     "The action cannot be approved yet. " + blocks.get(0).message(),
                     blocks);
         }
-        return standing.approval() != null
+        ApprovedFigures covered =
+                Objects.requireNonNullElse(standing.figures(), new ApprovedFigures(by.at(), List.of()));
+        return standing.approval() != null && covered.changesTo(figures).isEmpty()
                 ? this
-                : with(new Standing(ActionStatus.APPROVED, by, List.of(), null, null));
+                : with(standing.at(ActionStatus.APPROVED, List.of(), null)
+                        .approvedBy(by, new ApprovedFigures(by.at(), figures)));
+    }
+
+    /** Returns it to its makers with a comment, and withdraws any approval. */
+    public CorporateAction sendBack(Stamp by) {
+        if (!status().isOpen()) {
+            throw notNow("sent back", "Only one that waits for its run can.");
+        }
+        Finding comment = Finding.note(SENT_BACK, null, by.user() + " sent it back: " + by.reason());
+        return with(standing.at(ActionStatus.DRAFT, List.of(comment), null).approvedBy(null, standing.figures()));
+    }
+
+    /** Asks a second person to cancel it; with no stamp, takes the request back. */
+    public CorporateAction withCancellationRequest(@Nullable Stamp request) {
+        return with(standing.withCancellationRequest(request));
     }
 
     public CorporateAction cancel() {
@@ -195,27 +219,22 @@ public record CorporateAction(
     }
 
     public CorporateAction hold(List<Finding> reasons) {
-        return with(new Standing(ActionStatus.HELD, standing.approval(), reasons, null, null));
+        return with(standing.at(ActionStatus.HELD, reasons, null));
     }
 
     public CorporateAction conclude(boolean adjusted, Standing.Outcome outcome, List<Finding> remarks) {
-        return with(new Standing(
-                adjusted ? ActionStatus.APPLIED : ActionStatus.NOT_ADJUSTED,
-                standing.approval(),
-                remarks,
-                outcome,
-                null));
+        return with(standing.at(adjusted ? ActionStatus.APPLIED : ActionStatus.NOT_ADJUSTED, remarks, outcome));
     }
 
     public CorporateAction requestReversal(Stamp by) {
         if (!isBooked()) {
             throw notNow("reversed", "Only a booked action can.");
         }
-        return with(new Standing(status(), standing.approval(), standing.remarks(), standing.outcome(), by));
+        return with(standing.withReversalRequest(by));
     }
 
     public CorporateAction dropReversalRequest() {
-        return with(new Standing(status(), standing.approval(), standing.remarks(), standing.outcome(), null));
+        return with(standing.withReversalRequest(null));
     }
 
     public CorporateAction reverse(User approver) {
@@ -273,16 +292,5 @@ public record CorporateAction(
 
     private Refusal notNow(String step, String mend) {
         return Refusal.conflict("WRONG_STATUS", "An action that is " + status() + " cannot be " + step + ". " + mend);
-    }
-
-    private static void refuseGaps(List<Finding> gaps) {
-        if (!gaps.isEmpty()) {
-            Finding gap = gaps.get(0);
-            boolean missing = List.of("isin", "effectiveDate", "terms").contains(gap.field());
-            throw Refusal.field(
-                    requireNonNull(gap.field()),
-                    missing ? "REQUIRED" : Finding.INCONSISTENT,
-                    missing ? "An action needs this. Supply it." : gap.message());
-        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.exdate.domain.action;
 
 import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.terms.Terms;
 import java.util.ArrayList;
 import java.util.List;
@@ -100,5 +101,16 @@ public final class Scrutiny {
         }
         return !doubt.finding().blocking()
                 || !action.revision().corrections().answered().contains(doubt.key());
+    }
+
+    static void refuseGaps(List<Finding> gaps) {
+        if (!gaps.isEmpty()) {
+            Finding gap = gaps.get(0);
+            boolean missing = List.of("isin", "effectiveDate", "terms").contains(gap.field());
+            throw Refusal.field(
+                    Objects.requireNonNull(gap.field()),
+                    missing ? "REQUIRED" : Finding.INCONSISTENT,
+                    missing ? "An action needs this. Supply it." : gap.message());
+        }
     }
 }

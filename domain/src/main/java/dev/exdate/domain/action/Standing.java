@@ -12,13 +12,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param remarks what the last run said: why it held the action, or what it noticed
  * @param reversalRequest a request that waits for a second person
+ * @param figures what the last approval of this revision covered; absent for one from before schema version 4
+ * @param cancellationRequest a request that waits for a second person
  */
 public record Standing(
         ActionStatus status,
         @Nullable Stamp approval,
         List<Finding> remarks,
         @Nullable Outcome outcome,
-        @Nullable Stamp reversalRequest) {
+        @Nullable Stamp reversalRequest,
+        @Nullable ApprovedFigures figures,
+        @Nullable Stamp cancellationRequest) {
     static final Standing DRAFT = of(ActionStatus.DRAFT);
 
     /**
@@ -33,6 +37,32 @@ public record Standing(
 
     public Standing {
         remarks = List.copyOf(remarks);
+    }
+
+    public Standing(
+            ActionStatus status,
+            @Nullable Stamp approval,
+            List<Finding> remarks,
+            @Nullable Outcome outcome,
+            @Nullable Stamp reversalRequest) {
+        this(status, approval, remarks, outcome, reversalRequest, null, null);
+    }
+
+    /** What a run or a later fact makes of it. What people have decided stays. */
+    public Standing at(ActionStatus next, List<Finding> said, @Nullable Outcome reached) {
+        return new Standing(next, approval, said, reached, reversalRequest, figures, cancellationRequest);
+    }
+
+    Standing approvedBy(@Nullable Stamp by, @Nullable ApprovedFigures covered) {
+        return new Standing(status, by, remarks, outcome, reversalRequest, covered, cancellationRequest);
+    }
+
+    Standing withReversalRequest(@Nullable Stamp request) {
+        return new Standing(status, approval, remarks, outcome, request, figures, cancellationRequest);
+    }
+
+    Standing withCancellationRequest(@Nullable Stamp request) {
+        return new Standing(status, approval, remarks, outcome, reversalRequest, figures, request);
     }
 
     static Standing of(ActionStatus status) {

@@ -23,7 +23,9 @@ public interface EventLog {
         DUE_AGAIN,
         /** Its booking has a new warning, or has lost one. */
         REVIEWED,
-        CORRECTED
+        CORRECTED,
+        /** An approver has returned it to its makers. */
+        SENT_BACK
     }
 
     /**

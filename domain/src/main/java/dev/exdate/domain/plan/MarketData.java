@@ -22,13 +22,23 @@ import org.jspecify.annotations.Nullable;
  * @param close on the last cum day
  * @param settlements on the last cum day
  * @param dividends the share's ordinary ones
+ * @param lastClose the one before {@code close}, unless an event lies between them
  */
 public record MarketData(
         @Nullable Money close,
         Map<SeriesId, Quote> settlements,
         List<BookRow.Dividend> dividends,
-        List<PastDay> beforeAnnouncement) {
+        List<PastDay> beforeAnnouncement,
+        BookRow.@Nullable Close lastClose) {
     private static final Rounding THEORETICAL = new Rounding(8, RoundingMode.HALF_UP);
+
+    public MarketData(
+            @Nullable Money close,
+            Map<SeriesId, Quote> settlements,
+            List<BookRow.Dividend> dividends,
+            List<PastDay> beforeAnnouncement) {
+        this(close, settlements, dividends, beforeAnnouncement, null);
+    }
 
     /** A settlement price and the market's open interest, either of which may be unknown. */
     public record Quote(
@@ -72,11 +82,16 @@ public record MarketData(
             adjusted.put(after.seriesId(), new Quote(price, quote.openInterest()));
         }
         return new MarketData(
-                close == null
-                        ? null
-                        : new Money(THEORETICAL.round(close.amount().multiply(ratio)), close.currency()),
+                close == null ? null : times(close, ratio),
                 adjusted,
                 dividends,
-                beforeAnnouncement);
+                beforeAnnouncement,
+                lastClose == null
+                        ? null
+                        : new BookRow.Close(lastClose.date(), lastClose.isin(), times(lastClose.price(), ratio)));
+    }
+
+    private static Money times(Money price, BigDecimal ratio) {
+        return new Money(THEORETICAL.round(price.amount().multiply(ratio)), price.currency());
     }
 }

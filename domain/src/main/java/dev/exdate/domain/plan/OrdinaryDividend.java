@@ -2,6 +2,8 @@ package dev.exdate.domain.plan;
 
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.internal.check.DividendCheck;
+import dev.exdate.domain.internal.check.Slip;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.PublishedResult;
@@ -9,6 +11,7 @@ import dev.exdate.domain.terms.Terms;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The ordinary dividend that a special dividend's formula needs. It is never taken as zero. */
 public final class OrdinaryDividend {
@@ -49,13 +52,26 @@ public final class OrdinaryDividend {
                     "terms.ordinaryDividend",
                     "An imported ordinary dividend of " + imported + " goes ex on " + sheet.effectiveDate
                             + ", and the terms have none. Amend terms.ordinaryDividend to it, or to 0 if the exchange leaves it out.");
-        } else if (stated != null && !stated.sameAs(imported)) {
+        } else if (stated != null
+                && !stated.sameAs(imported)
+                && DividendCheck.conflicts(terms, sheet.effectiveDate, sheet.market.dividends())
+                        .isEmpty()) {
             sheet.note(
                     "ORDINARY_DIVIDEND_DIFFERS",
                     "The terms' ordinary dividend of " + stated + " is used. The imported dividends have " + imported
                             + " for that day.");
         }
         return Optional.of(terms);
+    }
+
+    /** Where the terms need the dividend and lack it, another hold says so. */
+    static Stream<Finding> check(Worksheet sheet) {
+        boolean asked = sheet.findings.stream()
+                .anyMatch(finding -> isOmission(finding) || finding.code().equals("ORDINARY_DIVIDEND_SAME_DAY"));
+        return DividendCheck.conflicts(sheet.terms, sheet.effectiveDate, sheet.market.dividends()).stream()
+                .filter(conflict -> !asked)
+                .map(conflict -> Slip.DIVIDEND_DISAGREES.finding(
+                        null, conflict.description(), "Correct the dividends or the terms."));
     }
 
     private static boolean isOmission(Finding finding) {

@@ -19,10 +19,19 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out what an action does to a book. It reads nothing else and writes nothing. */
 public final class Planner {
+
+    private static final List<Function<Worksheet, Stream<Finding>>> RATIO_CHECKS = List.of(
+            PriceChecks::againstContracts,
+            PriceChecks::againstLastClose,
+            FxRateCheck::of,
+            OrdinaryDividend::check,
+            ValueCheck::of);
 
     private Planner() {}
 
@@ -52,6 +61,15 @@ public final class Planner {
             }
         } catch (Refusal refusal) {
             sheet.hold(refusal);
+        }
+        if (!(terms instanceof Terms.CashOffer
+                        || terms instanceof Terms.SpinOff
+                        || terms instanceof Terms.Redesignation)
+                && sheet.live.stream().anyMatch(contract -> !sheet.skipped.contains(contract.product()))) {
+            RATIO_CHECKS.stream()
+                    .flatMap(check -> check.apply(sheet))
+                    .map(sheet.event.decisions()::weigh)
+                    .forEach(sheet.findings::add);
         }
         Redesignation.apply(sheet);
         checkAgainstPublished(sheet);

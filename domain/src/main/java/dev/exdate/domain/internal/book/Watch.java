@@ -34,7 +34,8 @@ public record Watch(
         BOOK_DISAGREES,
         BOOKING_STALE,
         POSITIONS_OLD,
-        PRICE_AWAITED
+        PRICE_AWAITED,
+        DIVIDEND_DISAGREES
     }
 
     /** The check that raises a warning, and withdraws it. */

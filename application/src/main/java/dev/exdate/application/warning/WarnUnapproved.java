@@ -1,4 +1,4 @@
-package dev.exdate.application.endofday;
+package dev.exdate.application.warning;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,13 +17,13 @@ public final class WarnUnapproved {
     private static final String DEED = "action.warned";
 
     private final Transactions transactions;
-    private final ListAgenda agenda;
+    private final ActionAgenda agenda;
     private final AuditTrail audit;
     private final EventLog events;
     private final Clock clock;
 
     public WarnUnapproved(
-            Transactions transactions, ListAgenda agenda, AuditTrail audit, EventLog events, Clock clock) {
+            Transactions transactions, ActionAgenda agenda, AuditTrail audit, EventLog events, Clock clock) {
         this.transactions = transactions;
         this.agenda = agenda;
         this.audit = audit;

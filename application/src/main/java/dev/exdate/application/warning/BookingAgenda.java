@@ -1,4 +1,4 @@
-package dev.exdate.application.endofday;
+package dev.exdate.application.warning;
 
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.action.ActionStore;
@@ -28,36 +28,37 @@ record BookingAgenda(Bookings bookings, ActionStore actions) {
                         alike.stream()
                                 .limit(MOST_OF_A_KIND)
                                 .forEach(warning -> items.add(new Agenda.Item(
-                                        reason, action, day, title, warning.message(), warning.disagreement())));
+                                        reason,
+                                        action,
+                                        day,
+                                        title,
+                                        warning.message(),
+                                        List.of(code.name()),
+                                        warning.disagreement(),
+                                        null)));
                         if (alike.size() > MOST_OF_A_KIND) {
-                            items.add(new Agenda.Item(
+                            items.add(Agenda.Item.of(
                                     reason,
                                     action,
                                     day,
-                                    title,
                                     "The action's own warnings list " + (alike.size() - MOST_OF_A_KIND)
                                             + " more of this kind."));
                         }
                     });
             Optional.ofNullable(standing.watch().correction())
                     .map(Watch.Correction::request)
-                    .ifPresent(request -> items.add(new Agenda.Item(
+                    .ifPresent(request -> items.add(Agenda.Item.of(
                             Agenda.Reason.CORRECTION_REQUESTED,
                             action,
                             day,
-                            title,
                             request.user() + " asks to correct it, and a second person must approve: "
                                     + request.reason())));
         }
         for (CorporateAction action : actions.open()) {
             action.standing().remarks().stream()
                     .filter(remark -> remark.code().equals(PlanAction.DUE_AGAIN))
-                    .forEach(remark -> items.add(new Agenda.Item(
-                            Agenda.Reason.DUE_AGAIN,
-                            action,
-                            null,
-                            action.announcement().title(),
-                            remark.message())));
+                    .forEach(remark ->
+                            items.add(Agenda.Item.of(Agenda.Reason.DUE_AGAIN, action, null, remark.message())));
         }
         return items;
     }

@@ -1,6 +1,5 @@
-package dev.exdate.application.adjust;
+package dev.exdate.application.plan;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -11,6 +10,7 @@ import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.action.Revision;
 import dev.exdate.domain.adjustment.Adjustment;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ContractKind;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.PublishedResult;
@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The planner stops at the first thing that it lacks. This gives it a stand-in for each and asks again, so that a hold
  * can list them all. Nothing that it works out is ever shown as a figure.
  */
-final class Probe {
+public final class Probe {
     private static final Set<String> WANTS = Set.of(
             Adjustment.CLOSE_MISSING,
             "FX_RATE_MISSING",
@@ -39,7 +40,10 @@ final class Probe {
 
     private Probe() {}
 
-    static List<Finding> wants(Inputs real) {
+    public static List<Finding> wants(Inputs real) {
+        if (real.book().contracts().isEmpty()) {
+            return List.of();
+        }
         Map<String, Finding> found = new LinkedHashMap<>();
         Money close = real.market().close();
         BigDecimal rate = real.action().announcement().fxRate();
@@ -76,10 +80,12 @@ final class Probe {
     private static Money likelyClose(Inputs real) {
         List<Contract> contracts = real.book().contracts();
         BigDecimal price = contracts.stream()
+                .filter(contract -> contract.listing().kind() != ContractKind.DIVIDEND_FUTURE)
                 .map(contract -> contract.strike() != null
                         ? contract.strike()
-                        : requireNonNull(real.market().settlements().get(contract.seriesId()))
-                                .price())
+                        : Optional.ofNullable(real.market().settlements().get(contract.seriesId()))
+                                .map(MarketData.Quote::price)
+                                .orElse(null))
                 .filter(Objects::nonNull)
                 .reduce(BigDecimal.ONE, BigDecimal::max);
         return new Money(price, contracts.get(0).listing().currency());

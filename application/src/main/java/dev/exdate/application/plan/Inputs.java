@@ -1,4 +1,4 @@
-package dev.exdate.application.adjust;
+package dev.exdate.application.plan;
 
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.notice.PublishedResult;
@@ -10,14 +10,14 @@ import dev.exdate.domain.rulebook.Rulebook;
 import java.time.LocalDate;
 
 /** All that the planner is given for one event. */
-record Inputs(
+public record Inputs(
         CorporateAction action,
         PublishedResult published,
         Rulebook rulebook,
         LocalDate businessDate,
         ShareBook book,
         MarketData market) {
-    Plan plan() {
+    public Plan plan() {
         return Planner.plan(action, published, rulebook, businessDate, book, market);
     }
 }

@@ -1,0 +1,2 @@
+/** Alerts by mail and by webhook. */
+package dev.exdate.messaging.alert;

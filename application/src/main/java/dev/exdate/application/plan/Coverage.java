@@ -1,0 +1,83 @@
+package dev.exdate.application.plan;
+
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.ApprovedFigures;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.PublishedResult;
+import dev.exdate.domain.plan.MarketData;
+import dev.exdate.domain.plan.Plan;
+import dev.exdate.domain.reconciliation.Reconciler;
+import dev.exdate.domain.reconciliation.Reconciliation;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The figures that an approval covers besides the action's own fields, and what a change in them means. */
+public final class Coverage {
+    public static final String OUTDATED = "APPROVAL_OUTDATED";
+    private static final String ACCEPTED = "Accepted: ";
+    private static final Pattern ADVICE = Pattern.compile(" [^.]*amend with \"accept\".*");
+    private static final int NAMED = 5;
+
+    private Coverage() {}
+
+    /** The terms that are taken from an import. */
+    static List<ApprovedFigures.Figure> imported(CorporateAction action, PublishedResult published, MarketData market) {
+        LocalDate exDay = action.announcement().effectiveDate();
+        boolean needed = action.findings().stream()
+                        .anyMatch(finding -> finding.code().equals(Finding.ORDINARY_DIVIDEND_NOT_STATED))
+                && !(action.announcement().decisions().adoptPublished() && published.ratio() != null);
+        return !needed || exDay == null
+                ? List.of()
+                : market.dividendOn(exDay).stream()
+                        .map(money -> new ApprovedFigures.Figure(
+                                "the imported ordinary dividend",
+                                money.currency() + " "
+                                        + money.amount().stripTrailingZeros().toPlainString()))
+                        .toList();
+    }
+
+    /** Those terms, and each accepted finding with its values. */
+    static List<ApprovedFigures.Figure> of(Inputs inputs, Plan plan) {
+        Announcement event = inputs.action().announcement();
+        Stream<ApprovedFigures.Figure> accepted = plan.summary().findings().stream()
+                .filter(finding -> event.decisions().accept().contains(finding.code()))
+                .flatMap(finding -> finding.code().equals(Finding.RECONCILIATION_BREAK)
+                        ? Reconciler.reconcile(inputs.published(), plan, inputs.rulebook(), event.fxRate())
+                                .breaks()
+                                .stream()
+                                .map(Coverage::figure)
+                        : Stream.of(new ApprovedFigures.Figure(
+                                "the accepted finding " + finding.code(),
+                                ADVICE.matcher(finding.message().replace(ACCEPTED, ""))
+                                        .replaceFirst(""))));
+        return Stream.concat(imported(inputs.action(), inputs.published(), inputs.market()).stream(), accepted)
+                .toList();
+    }
+
+    static Finding outdated(Stamp approval, List<ApprovedFigures.Change> changes) {
+        return Finding.blocking(
+                OUTDATED,
+                null,
+                "Figures have changed since " + approval.user() + " approved it. "
+                        + changes.stream().limit(NAMED).map(Coverage::describe).collect(Collectors.joining(" "))
+                        + (changes.size() > NAMED ? " There are " + (changes.size() - NAMED) + " more." : "")
+                        + " Correct the import, or have a second person approve the new figures.");
+    }
+
+    private static ApprovedFigures.Figure figure(Reconciliation.Line line) {
+        Reconciliation.Line shown = line.shown();
+        return new ApprovedFigures.Figure(
+                "the break in the " + shown.figure() + (shown.subject().isEmpty() ? "" : " of " + shown.subject()),
+                shown.published() + " at the exchange and " + shown.ours() + " here");
+    }
+
+    private static String describe(ApprovedFigures.Change change) {
+        return "Now " + change.name() + " is \"" + change.now() + "\"; "
+                + (change.approved() == null ? "that was not approved." : "it was \"" + change.approved() + "\".");
+    }
+}

@@ -1,0 +1,80 @@
+package dev.exdate.application.plan;
+
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.action.ApprovedFigures;
+import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.action.Standing;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.internal.book.DatedPrices;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.plan.Plan;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A plan with what it was made from, and what it needs of people. */
+record Planned(Inputs inputs, Plan plan, DatedPrices prices) {
+    List<ApprovedFigures.Figure> figures() {
+        return Coverage.of(inputs, plan);
+    }
+
+    Set<User> sendersSince(Instant time) {
+        return prices.sendersSince(
+                time,
+                inputs.book().isins(),
+                inputs.book().contracts().stream().map(Contract::seriesId).toList(),
+                inputs.businessDate());
+    }
+
+    List<Finding> unapproved() {
+        return inputs.action().standing().approval() != null
+                ? List.of()
+                : List.of(
+                        Finding.blocking(
+                                PlanAction.NOT_APPROVED,
+                                null,
+                                "It is due on " + inputs.businessDate()
+                                        + " and nobody has approved it. Have a second person approve it and, if that day has been run, run it again."));
+    }
+
+    /** What an action that has been approved waits for a second person to decide. */
+    List<Finding> decisions() {
+        Standing standing = inputs.action().standing();
+        List<Finding> open = new ArrayList<>();
+        Stamp request = standing.cancellationRequest();
+        if (request != null) {
+            open.add(Finding.blocking(
+                    PlanAction.CANCELLATION_REQUESTED,
+                    null,
+                    request.user() + " asks to cancel it, and a second person must approve or decline that: "
+                            + request.reason()));
+        }
+        Stamp approval = standing.approval();
+        if (approval != null) {
+            ApprovedFigures covered = standing.figures();
+            List<ApprovedFigures.Change> changes = Objects.requireNonNullElse(
+                            covered, new ApprovedFigures(approval.at(), List.of()))
+                    .changesTo(figures());
+            // An approval from before figures were kept stands until another price comes.
+            if (!changes.isEmpty()
+                    && (covered != null || !sendersSince(approval.at()).isEmpty())) {
+                open.add(Coverage.outdated(approval, changes));
+            }
+        }
+        return open;
+    }
+
+    /** The plan's findings, with those that it would come to once the first were mended. */
+    List<Finding> findings() {
+        List<Finding> own = plan.summary().findings();
+        Set<String> codes = own.stream().map(Finding::code).collect(Collectors.toSet());
+        return plan.isHeld()
+                ? Stream.concat(own.stream(), Probe.wants(inputs).stream().filter(want -> !codes.contains(want.code())))
+                        .toList()
+                : own;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.exdate.application.warning;
+
+import dev.exdate.application.action.Cases;
+import dev.exdate.application.plan.Coverage;
+import dev.exdate.application.plan.PlanAction;
+import dev.exdate.domain.access.Role;
+import dev.exdate.domain.action.ActionStatus;
+import dev.exdate.domain.action.ActionStore;
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.book.Book;
+import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.storage.Page;
+import dev.exdate.domain.storage.Transactions;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Plans the actions that are about to be run, to find what would hold them while there is time to mend it. */
+public final class LookAhead {
+    private static final int TRADING_DAYS = 5;
+    private static final Set<String> FOR_APPROVERS =
+            Set.of(PlanAction.NOT_APPROVED, Coverage.OUTDATED, PlanAction.CANCELLATION_REQUESTED);
+
+    private final Transactions transactions;
+    private final ActionStore actions;
+    private final PlanAction planning;
+    private final Cases cases;
+    private final Book book;
+    private final TradingDays days;
+
+    public LookAhead(
+            Transactions transactions,
+            ActionStore actions,
+            PlanAction planning,
+            Cases cases,
+            Book book,
+            TradingDays days) {
+        this.transactions = transactions;
+        this.actions = actions;
+        this.planning = planning;
+        this.cases = cases;
+        this.book = book;
+        this.days = days;
+    }
+
+    /** An open action, with what would hold it if it is due soon. */
+    record Outlook(
+            CorporateAction action, LocalDate due, @Nullable Long positions, List<Finding> obstacles) {}
+
+    /** Whose step it is to mend a finding of this code. */
+    public static Role who(String code) {
+        return FOR_APPROVERS.contains(code) ? Role.APPROVER : Role.OPERATOR;
+    }
+
+    /** What would hold one action, however far off its day is. */
+    public List<Finding> obstacles(UUID id) {
+        return transactions.read(() -> {
+            CorporateAction action = actions.need(id);
+            return planning.dueDate(action)
+                    .filter(due -> action.status().isOpen())
+                    .map(due -> obstacles(action, due, days.ahead(0)))
+                    .orElse(List.of());
+        });
+    }
+
+    /** A held action has its reasons already. Positions are counted for as many actions as a page shows. */
+    List<Outlook> all() {
+        Map<Venue, LocalDate> closed = days.ahead(0);
+        Map<Venue, LocalDate> horizon = days.ahead(TRADING_DAYS);
+        List<Outlook> outlooks = new ArrayList<>();
+        for (CorporateAction action :
+                actions.open().stream().sorted(CorporateAction.BOOKING_ORDER).toList()) {
+            planning.dueDate(action)
+                    .ifPresent(due -> outlooks.add(new Outlook(
+                            action,
+                            due,
+                            outlooks.size() < Page.USUAL_SIZE ? positions(action.announcement()) : null,
+                            action.status() == ActionStatus.HELD || due.isAfter(TradingDays.of(horizon, action))
+                                    ? List.of()
+                                    : obstacles(action, due, closed))));
+        }
+        return outlooks;
+    }
+
+    private List<Finding> obstacles(CorporateAction action, LocalDate due, Map<Venue, LocalDate> closed) {
+        try {
+            return planning.obstacles(action, !due.isAfter(TradingDays.of(closed, action)));
+        } catch (Refusal refusal) {
+            return List.of(Finding.blocking(refusal.code(), null, refusal.summary()));
+        }
+    }
+
+    private Long positions(Announcement event) {
+        return book.countPositions(book.contractsOn(event.venue(), cases.share(event), false).stream()
+                .filter(contract -> contract.livesOn(Objects.requireNonNull(event.effectiveDate())))
+                .map(Contract::seriesId)
+                .toList());
+    }
+}

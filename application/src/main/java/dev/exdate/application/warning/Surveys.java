@@ -1,0 +1,106 @@
+package dev.exdate.application.warning;
+
+import dev.exdate.domain.access.AuditTrail;
+import dev.exdate.domain.endofday.RunStore;
+import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.storage.Page;
+import dev.exdate.domain.storage.Transactions;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the warnings that takes seconds on a large book. It is kept until something happens. */
+public final class Surveys {
+    private final Transactions transactions;
+    private final AuditTrail audit;
+    private final RunStore runs;
+    private final TradingDays days;
+    private final LookAhead ahead;
+    private final MissedNotices notices;
+    private final MissedWork work;
+    private final Object surveying = new Object();
+    private volatile @Nullable Survey latest;
+    private CompletableFuture<Survey> pending =
+            CompletableFuture.failedFuture(new IllegalStateException("None has begun"));
+
+    public Surveys(
+            Transactions transactions,
+            AuditTrail audit,
+            RunStore runs,
+            TradingDays days,
+            LookAhead ahead,
+            MissedNotices notices,
+            MissedWork work) {
+        this.transactions = transactions;
+        this.audit = audit;
+        this.runs = runs;
+        this.days = days;
+        this.ahead = ahead;
+        this.notices = notices;
+        this.work = work;
+    }
+
+    /** The state of things. Every import and every decision leaves an audit entry. */
+    record Mark(long entries, List<AuditTrail.Entry> lastEntry, boolean running, Map<Venue, LocalDate> closed) {}
+
+    record Survey(Mark mark, List<LookAhead.Outlook> open, List<Agenda.Item> items) {}
+
+    Mark mark() {
+        return transactions.get(() -> new Mark(
+                audit.size(),
+                audit.entries(null, new Page.Request(null, 1)).items(),
+                runs.anyRunning(),
+                days.ahead(0)));
+    }
+
+    Survey now() {
+        synchronized (surveying) {
+            return transactions.read(() -> {
+                Mark mark = mark();
+                Survey survey = latest;
+                if (survey == null || !survey.mark().equals(mark)) {
+                    survey = new Survey(
+                            mark,
+                            ahead.all(),
+                            Stream.concat(notices.items().stream(), work.cash().stream())
+                                    .toList());
+                    latest = survey;
+                }
+                return survey;
+            });
+        }
+    }
+
+    /** The present one if it is ready in time; otherwise the last, while the work goes on. */
+    Optional<Survey> within(Duration patience) {
+        try {
+            return Optional.of(begin().get(patience.toMillis(), TimeUnit.MILLISECONDS));
+        } catch (TimeoutException slow) {
+            return Optional.ofNullable(latest);
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+    }
+
+    private synchronized CompletableFuture<Survey> begin() {
+        if (pending.isDone()) {
+            pending = CompletableFuture.supplyAsync(this::now, task -> {
+                Thread thread = new Thread(task, "exdate-look ahead");
+                thread.setDaemon(true);
+                thread.start();
+            });
+        }
+        return pending;
+    }
+}

@@ -1,0 +1,2 @@
+/** What needs a person: drawing it up, looking ahead, and telling them. */
+package dev.exdate.application.warning;

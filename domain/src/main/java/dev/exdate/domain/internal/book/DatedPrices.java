@@ -1,0 +1,24 @@
+package dev.exdate.domain.internal.book;
+
+import dev.exdate.domain.access.User;
+import dev.exdate.domain.book.BookRow;
+import dev.exdate.domain.book.MarketPrices;
+import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.market.Isin;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+
+/** The port that reads prices by when they were quoted and who sent them. */
+public interface DatedPrices extends MarketPrices {
+    /** The share's last close on that day or before. */
+    Optional<BookRow.Close> latestClose(Set<Isin> share, LocalDate day);
+
+    /** The last day, that one or before, on which one of these series has a settlement. */
+    Optional<LocalDate> latestSettlementDay(Collection<SeriesId> series, LocalDate day);
+
+    /** Who has sent the share's dividends, or its close or these series' prices of that day, since a time. */
+    Set<User> sendersSince(Instant time, Set<Isin> share, Collection<SeriesId> series, LocalDate day);
+}

@@ -1,0 +1,31 @@
+package dev.exdate.domain.internal.check;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** How many times the larger of two positive prices is the smaller. */
+public record Gap(BigDecimal times) {
+    private static final BigDecimal NEAR = new BigDecimal("1.4");
+
+    public static Gap between(BigDecimal one, BigDecimal other) {
+        return new Gap(one.max(other).divide(one.min(other), MathContext.DECIMAL64));
+    }
+
+    public boolean reaches(BigDecimal limit) {
+        return times.compareTo(limit) >= 0;
+    }
+
+    /** What most often makes two prices of one share differ so much. */
+    public String likelySlip() {
+        if (isAbout(100)) {
+            return "One of them is probably in pence or cents, and the other in pounds or euros.";
+        }
+        return isAbout(10) || isAbout(1000)
+                ? "One of them probably has its decimal point in the wrong place."
+                : "One of them may be of another share or day, or already adjusted for the event.";
+    }
+
+    private boolean isAbout(int factor) {
+        return !between(times, BigDecimal.valueOf(factor)).reaches(NEAR);
+    }
+}

@@ -1,0 +1,2 @@
+/** What shows that an input is a slip. */
+package dev.exdate.domain.internal.check;
