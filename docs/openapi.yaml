@@ -4913,7 +4913,7 @@ paths:
               schema:
                 type: array
                 items:
-                  $ref: "#/components/schemas/PositionStep"
+                  $ref: "#/components/schemas/JournalPositionStep"
         "401":
           $ref: "#/components/responses/Unauthenticated"
         "403":

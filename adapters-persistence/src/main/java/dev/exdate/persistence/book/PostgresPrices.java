@@ -83,11 +83,33 @@ class PostgresPrices implements DatedPrices {
     }
 
     @Override
-    public Set<User> sendersSince(Instant time, Set<Isin> share, Collection<SeriesId> series, LocalDate day) {
-        return Set.copyOf(sql.list("""
-                select distinct user_name from cause where at > ? and id = any(array(
-                  select cause_id from dividend where isin = any(?)
-                  union select cause_id from share_close where isin = any(?) and date = ?
-                  union select cause_id from settlement where series_id = any(?) and date = ?))""", row -> new User(row.getString(1)), time, share, share, day, series, day));
+    public Set<User> priceSenders(Instant since, Set<Isin> share, Collection<SeriesId> series, LocalDate day) {
+        return senders(
+                "select cause_id from share_close where isin = any(?) and date = ? union select cause_id from settlement where series_id = any(?) and date = ?",
+                since,
+                share,
+                day,
+                series,
+                day);
+    }
+
+    @Override
+    public Set<User> dividendSenders(Instant since, Set<Isin> share, LocalDate first, LocalDate last) {
+        return senders(
+                "select cause_id from dividend where isin = any(?) and ex_date between ? and ? union select replaced_by from replaced_price where kind = 'dividend' and fact ->> 'isin' = any(?) and fact ->> 'ex_date' between ?::text and ?::text and not exists (select from dividend where (isin, ex_date::text) = (fact ->> 'isin', fact ->> 'ex_date'))",
+                since,
+                share,
+                first,
+                last,
+                share,
+                first,
+                last);
+    }
+
+    private Set<User> senders(String causes, Object... sinceAndArguments) {
+        return Set.copyOf(sql.list(
+                "select distinct user_name from cause where at > ? and id = any(array(" + causes + "))",
+                row -> new User(row.getString(1)),
+                sinceAndArguments));
     }
 }

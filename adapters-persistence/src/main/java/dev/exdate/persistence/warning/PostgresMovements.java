@@ -1,10 +1,13 @@
 package dev.exdate.persistence.warning;
 
+import dev.exdate.bootstrap.days.Step;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.Movements;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Venue;
 import dev.exdate.persistence.sql.Sql;
+import dev.exdate.rest.console.Move;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -21,20 +24,20 @@ class PostgresMovements implements Movements {
     // A gap of weeks shows nothing about one night.
     private static final String PRICES = """
             with quoted as (
-              select isin, 'The close' as what, date, price, currency,
+              select isin, null as venue, 'The close' as what, date, price, currency,
                 case currency when 'GBX' then price / 100 else price end as worth, replace(currency, 'GBX', 'GBP') as unit
               from (select distinct isin from share_market where last_expiry >= %1$s) share,
                 lateral (select date, price, currency from share_close where isin = share.isin::text collate "default" order by date desc limit 30) recent
               union all
-              select underlying_isin, 'The price of ' || series_id, date, price, currency, price, currency
-              from (select distinct on (series_id) series_id, underlying_isin, currency from contract_journal
+              select underlying_isin, venue, 'The price of ' || series_id, date, price, currency, price, currency
+              from (select distinct on (series_id) series_id, underlying_isin, venue, currency from contract_journal
                     where kind = 'FUTURE' and expiry >= %1$s order by series_id, cause_id desc) future,
                 lateral (select date, price from settlement where series_id = future.series_id and price > 0 order by date desc limit 30) recent),
             paired as (
-              select isin, what, lag(date) over days as since, lag(currency || ' ' || price) over days as before,
+              select isin, venue, what, lag(date) over days as since, lag(currency || ' ' || price) over days as before,
                 date, currency || ' ' || price as after, worth, lag(worth) over days as was
               from quoted window days as (partition by isin, what, unit order by date))
-            select isin, what, since, before, date, after from paired
+            select isin, what, since, before, date, after, venue from paired
             where date - since <= 14 and (worth <= was * ? or worth >= was * ?) order by what""".formatted(SINCE);
     private static final String TERMS = """
             with recent as (select id from cause where kind = 'IMPORT' and dated and effective_date >= %s),
@@ -42,7 +45,7 @@ class PostgresMovements implements Movements {
               select series_id from contract_journal j join cause c on c.id = cause_id where c.kind = 'IMPORT' group by 1
               having bool_or(cause_id in (select id from recent)) and (min(contract_size) <> max(contract_size) or min(strike) <> max(strike))),
             stated as (
-              select distinct on (series_id, source, day) series_id, source, underlying_isin, cause_id,
+              select distinct on (series_id, source, day) series_id, source, underlying_isin, venue, cause_id,
                 case when dated then effective_date else '1900-01-01' end as day,
                 coalesce('strike ' || trim_scale(strike) || ' and ', '') || 'size ' || trim_scale(contract_size) as terms
               from contract_journal j join restated using (series_id) join cause c on c.id = cause_id
@@ -50,10 +53,8 @@ class PostgresMovements implements Movements {
             paired as (
               select *, lag(day) over days as since, lag(terms) over days as before
               from stated window days as (partition by series_id, source order by day))
-            select distinct on (underlying_isin, day) underlying_isin, 'The series ' || series_id,
-              greatest(since, (select max(effective_date) from cause c where subject in ('CONTRACTS', 'STATEMENT') and dated
-                               and c.source = paired.source and effective_date < day), day - 14), before, day, terms
-            from paired where before <> terms and cause_id in (select id from recent) order by underlying_isin, day, series_id""".formatted(SINCE);
+            select distinct on (underlying_isin, venue, day) underlying_isin, 'The series ' || series_id, since, before, day, terms, venue
+            from paired where before <> terms and cause_id in (select id from recent) order by underlying_isin, venue, day, series_id""".formatted(SINCE);
     private static final String STEPS = """
             select * from (
               select lag(id) over days as earlier, lag(effective_date) over days, id, effective_date
@@ -115,8 +116,10 @@ class PostgresMovements implements Movements {
     }
 
     private static Move move(ResultSet row) throws SQLException {
+        String venue = row.getString(7);
         return new Move(
                 new Isin(row.getString(1)),
+                venue == null ? null : Venue.valueOf(venue),
                 row.getString(2),
                 row.getObject(3, LocalDate.class),
                 row.getString(4),

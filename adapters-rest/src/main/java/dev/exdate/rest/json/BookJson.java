@@ -68,7 +68,7 @@ public final class BookJson {
     }
 
     /** One step in a position's life. */
-    @Schema(name = "PositionStep")
+    @Schema(name = "JournalPositionStep")
     public record PositionStepJson(
             Cause cause,
             PositionChange change,

@@ -13,7 +13,6 @@ import dev.exdate.domain.storage.Digest;
 import dev.exdate.domain.storage.Transactions;
 import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +61,17 @@ public final class ApproveAction {
                         "STALE_FIGURES",
                         "An imported figure has changed since the action was shown. Look at it again, then repeat.");
             }
-            refuseSender(action, figures, user);
-            return approved.equals(action) ? action : recorder.record(approved, EventLog.ActionEvent.APPROVED, by);
+            if (approved.equals(action)) {
+                return action;
+            }
+            if (planning.senders(action, figures).contains(user)) {
+                throw Refusal.of(
+                        Refusal.Kind.FORBIDDEN,
+                        "SECOND_PERSON_NEEDED",
+                        user
+                                + " imported a figure that this approval would cover. Another person must approve it, or amend the figure into the action.");
+            }
+            return recorder.record(approved, EventLog.ActionEvent.APPROVED, by);
         });
     }
 
@@ -72,21 +80,5 @@ public final class ApproveAction {
         Stamp by = Stamp.explained(user, clock.instant(), reason);
         return transactions.get(() -> recorder.record(
                 actions.needLocked(id).at(expectedRevision).sendBack(by), EventLog.ActionEvent.SENT_BACK, by));
-    }
-
-    // Otherwise one person could change an approved figure and approve it too.
-    private void refuseSender(CorporateAction action, List<ApprovedFigures.Figure> figures, User user) {
-        Optional.ofNullable(action.standing().figures())
-                .or(() -> Optional.ofNullable(action.standing().approval())
-                        .map(approval -> new ApprovedFigures(approval.at(), List.of())))
-                .filter(covered -> !covered.changesTo(figures).isEmpty()
-                        && planning.sendersSince(action, covered.at()).contains(user))
-                .ifPresent(covered -> {
-                    throw Refusal.of(
-                            Refusal.Kind.FORBIDDEN,
-                            "SECOND_PERSON_NEEDED",
-                            user
-                                    + " imported prices or dividends for this action after its approval, and its figures have changed. Another person must approve them.");
-                });
     }
 }

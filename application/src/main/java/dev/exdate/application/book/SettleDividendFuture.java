@@ -86,13 +86,14 @@ public final class SettleDividendFuture {
                 for (DividendCheck.Conflict conflict : DividendCheck.conflicts(
                         booking.summary().terms(),
                         booking.summary().effectiveDate(),
+                        event.fxRate(),
                         imported.stream()
                                 .filter(dividend -> share.contains(dividend.isin()))
                                 .toList())) {
-                    if (termsPrevail(booking, event)) {
-                        dividends.remove(conflict.imported());
-                    } else {
+                    if (!isSettled(booking, event)) {
                         open.add(conflict);
+                    } else if (conflict.excluded()) {
+                        dividends.remove(conflict.imported());
                     }
                 }
                 // A dividend that a notice states counts even if nobody has imported it.
@@ -113,7 +114,7 @@ public final class SettleDividendFuture {
                     throw Refusal.conflict(
                             Slip.DIVIDEND_DISAGREES.name(),
                             conflict.description()
-                                    + " Correct the dividends or the action. To settle on the terms, clear the action's warning.");
+                                    + " Correct the dividends or the action. If they must stay as they are, clear the action's warning.");
                 }
             }
             return edsp;
@@ -121,7 +122,7 @@ public final class SettleDividendFuture {
     }
 
     /** Whether someone has seen the import disagree, before the booking or after it, and kept to the terms. */
-    private boolean termsPrevail(Booking booking, Announcement event) {
+    private boolean isSettled(Booking booking, Announcement event) {
         Watch watch = journal.standing(booking.id()).watch();
         Predicate<Watch.Warning> disputes = warning ->
                 warning.code() == Watch.Code.DIVIDEND_DISAGREES || warning.code() == Watch.Code.BOOKING_STALE;

@@ -12,6 +12,7 @@ import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.internal.book.Watch;
+import dev.exdate.domain.internal.check.Gap;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Books the variation margin of adjusted futures once the ex day's prices are in, and any later difference in it. */
 public final class BookMargins {
+    /** No share halves or doubles overnight without someone looking. */
+    private static final BigDecimal FAR = new BigDecimal("1.9");
+
     private final CashLedger ledger;
     private final Bookings bookings;
     private final ActionStore actions;
@@ -49,7 +54,9 @@ public final class BookMargins {
             VariationMargin margin,
             Map<SeriesId, BigDecimal> settled,
             List<MovedPrice> moved,
-            List<SeriesId> lacking) {
+            List<SeriesId> lacking,
+            List<String> doubts,
+            boolean ready) {
         Booking last() {
             return bookings.get(bookings.size() - 1);
         }
@@ -88,8 +95,11 @@ public final class BookMargins {
                             null,
                             whose(evening) + " is booked under action "
                                     + evening.last().actionId() + "."));
-                } else if (!evening.lacking().isEmpty()) {
-                    remarks.add(Finding.note("MARGIN_WAITS", null, waits(evening)));
+                } else if (!evening.ready()) {
+                    remarks.add(Finding.note(
+                            "MARGIN_WAITS",
+                            null,
+                            evening.lacking().isEmpty() ? evening.doubts().get(0) : waits(evening)));
                 }
                 warn(evening, by);
             }
@@ -99,7 +109,7 @@ public final class BookMargins {
 
     /** Whether a run would book this margin now. */
     public boolean isReady(Booking booking) {
-        return evening(booking).lacking().isEmpty();
+        return evening(booking).ready();
     }
 
     /** The margins that no run has come to, although the book has moved past their day. */
@@ -141,7 +151,7 @@ public final class BookMargins {
     }
 
     private boolean post(Evening evening, Stamp by) {
-        if (!evening.lacking().isEmpty()) {
+        if (!evening.ready()) {
             return false;
         }
         Plan.Summary summary = evening.last().summary();
@@ -162,6 +172,9 @@ public final class BookMargins {
         if (!evening.lacking().isEmpty()) {
             warnings.add(new Watch.Warning(Watch.Check.MARGIN, Watch.Code.PRICE_AWAITED, waits(evening), null));
         }
+        evening.doubts()
+                .forEach(doubt ->
+                        warnings.add(new Watch.Warning(Watch.Check.MARGIN, Watch.Code.PRICES_DISAGREE, doubt, null)));
         evening.moved()
                 .forEach(price -> warnings.add(new Watch.Warning(
                         Watch.Check.MARGIN,
@@ -190,19 +203,44 @@ public final class BookMargins {
         Map<SeriesId, BigDecimal> settled = new TreeMap<>(
                 bookings.marginPrices(margin.series(), booking.summary().effectiveDate()));
         List<MovedPrice> moved = new ArrayList<>();
+        List<String> doubts = new ArrayList<>();
         new TreeMap<>(prices.settlements(margin.series(), day(booking))).forEach((series, quote) -> {
             BigDecimal now = quote.price();
             BigDecimal booked = now == null ? null : settled.putIfAbsent(series, now);
             if (now != null && booked != null && booked.compareTo(now) != 0) {
                 moved.add(new MovedPrice(series, booked, now));
+            } else if (now != null && booked == null) {
+                margin.referencePrice(series)
+                        .flatMap(reference -> doubt(series, reference, now))
+                        .ifPresent(doubts::add);
             }
         });
+        Booking last = evening.get(evening.size() - 1);
+        List<SeriesId> lacking = margin.lacking(settled, bookings.withPositionsAfter(last, margin.series()));
         return new Evening(
                 evening,
                 margin,
                 settled,
                 moved,
-                margin.lacking(settled, bookings.withPositionsAfter(evening.get(evening.size() - 1), margin.series())));
+                lacking,
+                doubts,
+                lacking.isEmpty()
+                        && (doubts.isEmpty()
+                                || Set.copyOf(bookings.standing(last.id())
+                                                .watch()
+                                                .cleared())
+                                        .containsAll(doubts)));
+    }
+
+    private static Optional<String> doubt(SeriesId series, BigDecimal reference, BigDecimal price) {
+        return Optional.of(reference)
+                .filter(adjusted -> adjusted.signum() > 0 && price.signum() > 0)
+                .map(adjusted -> Gap.between(adjusted, price))
+                .filter(gap -> gap.reaches(FAR))
+                .map(gap -> "The ex day's price of " + series + " is " + price.toPlainString()
+                        + ", but its adjusted price is " + reference.toPlainString() + ", so the margin is withheld. "
+                        + gap.likelySlip()
+                        + " Correct the price or, if it is right, clear this warning and run the day again.");
     }
 
     private List<Bookings.Standing> standings(Booking booking) {

@@ -51,7 +51,7 @@ record Extension(Plan plan, List<Watch.Warning> warnings) {
                         Watch.Check.PLAN,
                         Watch.Code.DIVIDEND_DISAGREES,
                         Slip.DIVIDEND_DISAGREES.messageAlone(finding)
-                                + " If the terms are right and the import cannot be changed, clear this warning, and dividend futures then settle on the terms.",
+                                + " If they must stay as they are, clear this warning. Dividend futures then settle on the ordinary dividend of the terms, if those have one.",
                         null)));
         if (obstacles(usable).findAny().isPresent()) {
             return new Extension(booked, warnings);

@@ -4,12 +4,15 @@ import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.ApprovedFigures;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
+import dev.exdate.domain.internal.check.Slip;
+import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.PublishedResult;
 import dev.exdate.domain.plan.MarketData;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.reconciliation.Reconciler;
 import dev.exdate.domain.reconciliation.Reconciliation;
+import dev.exdate.domain.terms.Terms;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
 /** The figures that an approval covers besides the action's own fields, and what a change in them means. */
 public final class Coverage {
     public static final String OUTDATED = "APPROVAL_OUTDATED";
+    static final String ORDINARY_DIVIDEND = "the imported ordinary dividend";
+    static final String DIVIDENDS_TO_COME = "the list of imported dividends to come";
     private static final String ACCEPTED = "Accepted: ";
     private static final Pattern ADVICE = Pattern.compile(" [^.]*amend with \"accept\".*");
     private static final int NAMED = 5;
@@ -28,16 +33,22 @@ public final class Coverage {
     /** The terms that are taken from an import. */
     static List<ApprovedFigures.Figure> imported(CorporateAction action, PublishedResult published, MarketData market) {
         LocalDate exDay = action.announcement().effectiveDate();
+        if (exDay != null && action.announcement().terms() instanceof Terms.CashOffer) {
+            // A fair value rests on them.
+            List<String> coming = market.dividends().stream()
+                    .filter(dividend -> !dividend.exDate().isBefore(exDay))
+                    .map(dividend -> plain(dividend.amount()) + " ex " + dividend.exDate())
+                    .toList();
+            return List.of(new ApprovedFigures.Figure(
+                    DIVIDENDS_TO_COME, coming.isEmpty() ? "empty" : String.join(", ", coming)));
+        }
         boolean needed = action.findings().stream()
                         .anyMatch(finding -> finding.code().equals(Finding.ORDINARY_DIVIDEND_NOT_STATED))
                 && !(action.announcement().decisions().adoptPublished() && published.ratio() != null);
         return !needed || exDay == null
                 ? List.of()
                 : market.dividendOn(exDay).stream()
-                        .map(money -> new ApprovedFigures.Figure(
-                                "the imported ordinary dividend",
-                                money.currency() + " "
-                                        + money.amount().stripTrailingZeros().toPlainString()))
+                        .map(money -> new ApprovedFigures.Figure(ORDINARY_DIVIDEND, plain(money)))
                         .toList();
     }
 
@@ -55,7 +66,15 @@ public final class Coverage {
                                 "the accepted finding " + finding.code(),
                                 ADVICE.matcher(finding.message().replace(ACCEPTED, ""))
                                         .replaceFirst(""))));
-        return Stream.concat(imported(inputs.action(), inputs.published(), inputs.market()).stream(), accepted)
+        // A close that two people have confirmed is not replaced by one, even with a likelier figure.
+        Stream<ApprovedFigures.Figure> confirmed = Stream.ofNullable(
+                        inputs.market().close())
+                .filter(close -> Stream.of(Slip.PRICES_DISAGREE, Slip.CLOSE_JUMPED)
+                        .map(Slip::name)
+                        .anyMatch(event.decisions().accept()::contains))
+                .map(close -> new ApprovedFigures.Figure("the close", plain(close)));
+        return Stream.of(imported(inputs.action(), inputs.published(), inputs.market()).stream(), confirmed, accepted)
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -77,7 +96,11 @@ public final class Coverage {
     }
 
     private static String describe(ApprovedFigures.Change change) {
-        return "Now " + change.name() + " is \"" + change.now() + "\"; "
+        return "Now " + change.name() + " is \"" + change.present() + "\"; "
                 + (change.approved() == null ? "that was not approved." : "it was \"" + change.approved() + "\".");
+    }
+
+    private static String plain(Money money) {
+        return money.currency() + " " + money.amount().stripTrailingZeros().toPlainString();
     }
 }

@@ -22,11 +22,13 @@ import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.plan.ShareBook;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.rulebook.Rulebooks;
+import dev.exdate.domain.storage.Page;
 import dev.exdate.domain.terms.Terms;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -116,9 +118,23 @@ public final class PlanAction {
         return timed(action, null, Purpose.PREVIEW).figures();
     }
 
-    /** Who has sent dividends or prices for it since a time. */
-    public Set<User> sendersSince(CorporateAction action, Instant time) {
-        return timed(action, null, Purpose.PREVIEW).sendersSince(time);
+    /** Who has had a hand in these figures: by importing a term, or by changing a figure since the last approval. */
+    public Set<User> senders(CorporateAction action, List<ApprovedFigures.Figure> figures) {
+        if (figures.isEmpty()) {
+            return Set.of();
+        }
+        Planned planned = timed(action, null, Purpose.PREVIEW);
+        Set<User> senders = new HashSet<>();
+        figures.stream()
+                .filter(figure -> figure.name().equals(Coverage.ORDINARY_DIVIDEND))
+                .forEach(term -> senders.addAll(planned.senders(term.name(), Instant.EPOCH)));
+        Optional.ofNullable(action.standing().figures())
+                .or(() -> Optional.ofNullable(action.standing().approval())
+                        .map(approval -> new ApprovedFigures(approval.at(), List.of())))
+                .ifPresent(covered -> covered.changesTo(figures).stream()
+                        .limit(Page.USUAL_SIZE)
+                        .forEach(change -> senders.addAll(planned.senders(change.name(), covered.at()))));
+        return senders;
     }
 
     /**

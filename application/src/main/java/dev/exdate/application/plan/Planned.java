@@ -6,9 +6,12 @@ import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.action.Standing;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.internal.book.DatedPrices;
+import dev.exdate.domain.internal.book.Moment;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.Plan;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,12 +25,26 @@ record Planned(Inputs inputs, Plan plan, DatedPrices prices) {
         return Coverage.of(inputs, plan);
     }
 
-    Set<User> sendersSince(Instant time) {
-        return prices.sendersSince(
-                time,
-                inputs.book().isins(),
-                inputs.book().contracts().stream().map(Contract::seriesId).toList(),
-                inputs.businessDate());
+    /** Who has imported, since a time, what the figure of that name rests on. */
+    Set<User> senders(String figure, Instant since) {
+        Set<Isin> share = inputs.book().isins();
+        LocalDate exDay = plan.summary().effectiveDate();
+        return switch (figure) {
+            case Coverage.ORDINARY_DIVIDEND -> prices.dividendSenders(since, share, exDay, exDay);
+            case Coverage.DIVIDENDS_TO_COME -> prices.dividendSenders(since, share, exDay, Moment.LAST_DAY);
+            default ->
+                Stream.of(
+                                prices.priceSenders(
+                                        since,
+                                        share,
+                                        inputs.book().contracts().stream()
+                                                .map(Contract::seriesId)
+                                                .toList(),
+                                        inputs.businessDate()),
+                                prices.dividendSenders(since, share, exDay.minusWeeks(1), exDay.plusWeeks(1)))
+                        .flatMap(Set::stream)
+                        .collect(Collectors.toSet());
+        };
     }
 
     List<Finding> unapproved() {
@@ -59,9 +76,12 @@ record Planned(Inputs inputs, Plan plan, DatedPrices prices) {
             List<ApprovedFigures.Change> changes = Objects.requireNonNullElse(
                             covered, new ApprovedFigures(approval.at(), List.of()))
                     .changesTo(figures());
-            // An approval from before figures were kept stands until another price comes.
+            // An approval from before figures were kept stands until something that they rest on is imported.
             if (!changes.isEmpty()
-                    && (covered != null || !sendersSince(approval.at()).isEmpty())) {
+                    && (covered != null
+                            || changes.stream()
+                                    .anyMatch(change -> !senders(change.name(), approval.at())
+                                            .isEmpty()))) {
                 open.add(Coverage.outdated(approval, changes));
             }
         }

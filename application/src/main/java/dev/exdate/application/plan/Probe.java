@@ -11,11 +11,14 @@ import dev.exdate.domain.action.Revision;
 import dev.exdate.domain.adjustment.Adjustment;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ContractKind;
+import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.PublishedResult;
 import dev.exdate.domain.plan.MarketData;
+import dev.exdate.domain.terms.Terms;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,7 @@ public final class Probe {
             "SETTLEMENT_PRICE_MISSING",
             "ACQUIRER_ISIN_MISSING",
             "SPUN_OFF_ISIN_MISSING");
+    private static final int STAND_IN_DECIMALS = 4;
     private static final int MOST_TRIES = 6;
 
     private Probe() {}
@@ -51,7 +55,7 @@ public final class Probe {
             MarketData market = new MarketData(
                     close, real.market().settlements(), real.market().dividends(), List.of());
             List<Finding> findings = new Inputs(
-                            standIn(real.action(), rate),
+                            standIn(real.action(), rate, close),
                             PublishedResult.NONE,
                             real.rulebook(),
                             real.businessDate(),
@@ -91,7 +95,7 @@ public final class Probe {
         return new Money(price, contracts.get(0).listing().currency());
     }
 
-    private static CorporateAction standIn(CorporateAction action, @Nullable BigDecimal rate) {
+    private static CorporateAction standIn(CorporateAction action, @Nullable BigDecimal rate, @Nullable Money close) {
         Announcement told = action.announcement();
         Announcement filled = new Announcement(
                 told.venue(),
@@ -102,7 +106,7 @@ public final class Probe {
                 told.newIsin(),
                 told.effectiveDate(),
                 told.lastCumDate(),
-                told.terms(),
+                withOtherClose(told.terms(), close),
                 told.positionFactor(),
                 told.products(),
                 told.oClassCodes(),
@@ -123,5 +127,37 @@ public final class Probe {
                         revision.datedAt()),
                 action.standing(),
                 List.of());
+    }
+
+    // A distribution is taken to be worth a tenth of the share, and an offer's cash a tenth of its shares.
+    private static @Nullable Terms withOtherClose(@Nullable Terms terms, @Nullable Money close) {
+        if (terms instanceof Terms.ShareDistribution told && told.sharePrice() == null) {
+            Money share = requireNonNullElse(close, new Money(BigDecimal.TEN, Currency.EUR));
+            return new Terms.ShareDistribution(
+                    told.sharesPerShare(),
+                    new Money(
+                            share.amount()
+                                    .movePointLeft(1)
+                                    .divide(told.sharesPerShare(), STAND_IN_DECIMALS, RoundingMode.UP),
+                            share.currency()),
+                    told.cash());
+        }
+        if (terms instanceof Terms.ShareOffer told
+                && told.acquirerPrice() == null
+                && told.cash() != null
+                && told.cash().amount().signum() > 0) {
+            return new Terms.ShareOffer(
+                    told.newShares(),
+                    told.oldShares(),
+                    told.cash(),
+                    new Money(
+                            told.cash()
+                                    .amount()
+                                    .movePointRight(1)
+                                    .multiply(told.oldShares())
+                                    .divide(told.newShares(), STAND_IN_DECIMALS, RoundingMode.UP),
+                            told.cash().currency()));
+        }
+        return terms;
     }
 }

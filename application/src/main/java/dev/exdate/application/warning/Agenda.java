@@ -37,6 +37,8 @@ public record Agenda(
         BOOKING_STALE,
         /** An imported dividend contradicts the booked terms. */
         DIVIDEND_DISAGREES,
+        /** The ex day's price is far from the adjusted one, so the margin is withheld. */
+        PRICES_DISAGREE,
         /** Its run found nothing to adjust, and the book now has something. */
         DUE_AGAIN,
         /** Prices or terms have moved as they do in an event, and the share has no action. */
@@ -62,6 +64,7 @@ public record Agenda(
                             BOOK_DISAGREES,
                             BOOKING_STALE,
                             DIVIDEND_DISAGREES,
+                            PRICES_DISAGREE,
                             CORRECTION_REQUESTED,
                             POSITIONS_OLD,
                             PRICE_AWAITED)

@@ -107,6 +107,7 @@ record AlertTexts(Optional<String> console) {
             case BOOK_DISAGREES -> "A statement disagrees with the booking";
             case BOOKING_STALE -> "The booking is stale";
             case DIVIDEND_DISAGREES -> "A dividend disagrees with the booking";
+            case PRICES_DISAGREE -> "The ex day's price looks wrong";
             case DUE_AGAIN -> "Due again";
             case NOTICE_MISSED, NO_NOTICE -> "A notice may have been missed";
             case CORRECTION_REQUESTED -> "A correction waits for approval";

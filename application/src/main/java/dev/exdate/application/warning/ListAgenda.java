@@ -43,7 +43,7 @@ public final class ListAgenda {
     private final ActionAgenda ofActions;
     private final BookingAgenda ofBookings;
     private final MissedWork work;
-    private final Surveys surveys;
+    private final Forecasts forecasts;
 
     public ListAgenda(
             Transactions transactions,
@@ -53,7 +53,7 @@ public final class ListAgenda {
             RunStore runs,
             ActionAgenda ofActions,
             MissedWork work,
-            Surveys surveys) {
+            Forecasts forecasts) {
         this.transactions = transactions;
         this.actions = ofActions.actions();
         this.documents = documents;
@@ -62,25 +62,26 @@ public final class ListAgenda {
         this.ofActions = ofActions;
         this.ofBookings = new BookingAgenda(bookings, actions);
         this.work = work;
-        this.surveys = surveys;
+        this.forecasts = forecasts;
     }
 
     /** For a page, which does not wait for a long look ahead. */
     public Agenda today() {
-        return agenda(surveys.within(PATIENCE));
+        return agenda(forecasts.within(PATIENCE));
     }
 
     public Agenda complete() {
-        return agenda(Optional.of(surveys.now()));
+        return agenda(Optional.of(forecasts.current()));
     }
 
     public List<Agenda.Item> items() {
-        Surveys.Survey survey = surveys.now();
-        return transactions.read(() -> items(survey.open(), survey.items()));
+        Forecasts.Forecast forecast = forecasts.current();
+        return transactions.read(() -> items(forecast.open(), forecast.items()));
     }
 
-    private Agenda agenda(Optional<Surveys.Survey> survey) {
-        List<LookAhead.Outlook> outlooks = survey.map(Surveys.Survey::open).orElse(List.of());
+    private Agenda agenda(Optional<Forecasts.Forecast> forecast) {
+        List<LookAhead.Outlook> outlooks =
+                forecast.map(Forecasts.Forecast::open).orElse(List.of());
         Map<CorporateAction, LookAhead.Outlook> known =
                 outlooks.stream().collect(Collectors.toMap(LookAhead.Outlook::action, outlook -> outlook));
         return transactions.read(() -> {
@@ -96,17 +97,18 @@ public final class ListAgenda {
                 }
             }
             return new Agenda(
-                    items(outlooks, survey.map(Surveys.Survey::items).orElse(List.of())),
+                    items(outlooks, forecast.map(Forecasts.Forecast::items).orElse(List.of())),
                     coming,
                     runs.page(new Page.Request(null, 1)).items().stream()
                             .findFirst()
                             .orElse(null),
-                    survey.filter(made -> made.mark().equals(surveys.mark())).isPresent());
+                    forecast.filter(made -> made.mark().equals(forecasts.mark()))
+                            .isPresent());
         });
     }
 
-    private List<Agenda.Item> items(List<LookAhead.Outlook> outlooks, List<Agenda.Item> surveyed) {
-        return Stream.of(ofActions.items(outlooks), ofBookings.items(), withoutNotice(), work.runs(outlooks), surveyed)
+    private List<Agenda.Item> items(List<LookAhead.Outlook> outlooks, List<Agenda.Item> foreseen) {
+        return Stream.of(ofActions.items(outlooks), ofBookings.items(), withoutNotice(), work.runs(outlooks), foreseen)
                 .flatMap(Collection::stream)
                 .sorted(comparing(Agenda.Item::reason)
                         .thenComparing(Agenda.Item::date, Comparator.nullsLast(Comparator.naturalOrder())))

@@ -14,6 +14,7 @@ import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.storage.Page;
+import dev.exdate.domain.storage.StorageUnavailable;
 import dev.exdate.domain.storage.Transactions;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the actions that are about to be run, to find what would hold them while there is time to mend it. */
 public final class LookAhead {
+    private static final System.Logger LOG = System.getLogger(LookAhead.class.getName());
     private static final int TRADING_DAYS = 5;
     private static final Set<String> FOR_APPROVERS =
             Set.of(PlanAction.NOT_APPROVED, Coverage.OUTDATED, PlanAction.CANCELLATION_REQUESTED);
@@ -96,6 +98,15 @@ public final class LookAhead {
             return planning.obstacles(action, !due.isAfter(TradingDays.of(closed, action)));
         } catch (Refusal refusal) {
             return List.of(Finding.blocking(refusal.code(), null, refusal.summary()));
+        } catch (StorageUnavailable away) {
+            throw away;
+        } catch (RuntimeException failure) {
+            // One action's fault must not hide every other warning.
+            LOG.log(System.Logger.Level.ERROR, "Action " + action.id() + " could not be planned", failure);
+            return List.of(Finding.blocking(
+                    "STEP_FAILED",
+                    null,
+                    "An internal error stopped its plan. The log has the cause under action " + action.id() + "."));
         }
     }
 

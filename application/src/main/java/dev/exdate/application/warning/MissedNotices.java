@@ -95,11 +95,11 @@ public final class MissedNotices {
                         steps.stream().flatMap(step -> compared.computeIfAbsent(step, this::replacedOptions).stream()),
                         movements.prices(FALL, RISE).stream())
                 .flatMap(some -> some)
+                .filter(move -> !hasAction(move))
                 .forEach(move -> moves.putIfAbsent(move.share() + "-" + move.day(), move));
         return moves.entrySet().stream()
-                .filter(move -> !hasAction(move.getValue())
-                        && audit.entries(move.getKey(), Page.Request.FIRST).items().stream()
-                                .noneMatch(entry -> entry.deed().equals(CLEARED)))
+                .filter(move -> audit.entries(move.getKey(), Page.Request.FIRST).items().stream()
+                        .noneMatch(entry -> entry.deed().equals(CLEARED)))
                 .map(move -> item(move.getKey(), move.getValue()))
                 .toList();
     }
@@ -110,9 +110,12 @@ public final class MissedNotices {
                 key,
                 move.day(),
                 move.share().value(),
-                move.what() + " went from " + move.before() + " on " + move.since() + " to " + move.after() + " on "
+                move.what() + " went from " + move.before()
+                        + (move.since().equals(Moment.FIRST_DAY) ? "" : " on " + move.since()) + " to " + move.after()
+                        + " on "
                         + move.day() + ", and " + move.share()
-                        + " has no action then. A notice was probably missed. Add it or correct the file. If there was no event, clear this warning with a reason.");
+                        + " has no " + (move.venue() == null ? "" : move.venue() + " ")
+                        + "action then. A notice was probably missed. Add it or correct the file. If there was no event, clear this warning with a reason.");
     }
 
     private boolean hasAction(Movements.Move move) {
@@ -121,6 +124,8 @@ public final class MissedNotices {
                         .map(Kinship::keyOf)
                         .collect(Collectors.toSet()))
                 .stream()
+                .filter(action -> move.venue() == null
+                        || move.venue() == action.announcement().venue())
                 .flatMap(action -> Stream.ofNullable(action.announcement().effectiveDate()))
                 .anyMatch(day -> day.isAfter(move.since().minusDays(LEEWAY_DAYS))
                         && !day.isAfter(move.day().plusDays(LEEWAY_DAYS)));
@@ -144,11 +149,14 @@ public final class MissedNotices {
                         Contract now = come.get(ladder);
                         if (now != null
                                 && isAdjusted(old, now)
-                                && moves.stream().noneMatch(move -> move.share().equals(turnover.share()))
+                                && moves.stream()
+                                        .noneMatch(move -> move.share().equals(turnover.share())
+                                                && move.venue() == old.listing().venue())
                                 && 2 * onVenueOf(old, gone, step.day())
                                         > onVenueOf(old, options(turnover.before(), step.since()), step.day())) {
                             moves.add(new Movements.Move(
                                     turnover.share(),
+                                    old.listing().venue(),
                                     "The option " + old.product() + " "
                                             + old.listing().expiry(),
                                     step.since(),

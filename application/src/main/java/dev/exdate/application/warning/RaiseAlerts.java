@@ -39,11 +39,11 @@ public final class RaiseAlerts {
     private final Transactions transactions;
     private final Alerts alerts;
     private final ListAgenda listing;
-    private final Surveys surveys;
+    private final Forecasts forecasts;
     private final ActionStore actions;
     private final Options options;
     private final Clock clock;
-    private Surveys.@Nullable Mark seen;
+    private Forecasts.@Nullable Mark seen;
     private Instant lookedAt;
 
     /**
@@ -58,14 +58,14 @@ public final class RaiseAlerts {
             Transactions transactions,
             Alerts alerts,
             ListAgenda listing,
-            Surveys surveys,
+            Forecasts forecasts,
             ActionStore actions,
             Options options,
             Clock clock) {
         this.transactions = transactions;
         this.alerts = alerts;
         this.listing = listing;
-        this.surveys = surveys;
+        this.forecasts = forecasts;
         this.actions = actions;
         this.options = options;
         this.clock = clock;
@@ -73,20 +73,25 @@ public final class RaiseAlerts {
     }
 
     /** Leaves the cores to a run for a while, and does nothing if nothing has happened. */
-    public synchronized void raise() {
-        Surveys.Mark mark = surveys.mark();
-        Instant now = clock.instant();
-        if ((mark.equals(seen) || mark.running()) && now.isBefore(lookedAt.plus(LONGEST_REST))) {
-            return;
+    public synchronized void watch() {
+        Forecasts.Mark mark = forecasts.mark();
+        if (!(mark.equals(seen) || mark.running()) || !clock.instant().isBefore(lookedAt.plus(LONGEST_REST))) {
+            raise();
         }
+    }
+
+    /** Says whether it got through, which it does not if something happened meanwhile. */
+    public synchronized boolean raise() {
+        Forecasts.Mark mark = forecasts.mark();
+        Instant now = clock.instant();
         Agenda agenda = listing.complete();
         lookedAt = now;
         seen = transactions
                 .get(() -> {
                     Map<String, Set<String>> told = new HashMap<>(alerts.told());
                     // Another node may have told of a later state meanwhile.
-                    if (!surveys.mark().equals(mark)) {
-                        return Optional.<Surveys.Mark>empty();
+                    if (!forecasts.mark().equals(mark)) {
+                        return Optional.<Forecasts.Mark>empty();
                     }
                     summarise(agenda, told.getOrDefault(SUMMARY, Set.of()), now);
                     told.remove(SUMMARY);
@@ -97,6 +102,7 @@ public final class RaiseAlerts {
                     return Optional.of(mark);
                 })
                 .orElse(null);
+        return seen != null;
     }
 
     private Map<String, List<Agenda.Item>> bySubject(Agenda agenda) {

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 public final class Alerting {
     private static final Duration POLL = Duration.ofSeconds(1);
 
-    private final List<AlertChannel> channels;
+    private static final int ATTEMPTS = 3;
+
+private final List<AlertChannel> channels;
 
     public Alerting(Settings settings) {
         this.channels = Stream.<AlertChannel>concat(
@@ -35,8 +37,7 @@ public final class Alerting {
             loops.add(new Loop(
                     "watch for alerts",
                     () -> {
-                        raising.raise();
-                        return false;
+                        raising.watch(); return false;
                     },
                     new RunSignal(),
                     POLL));
@@ -52,7 +53,8 @@ public final class Alerting {
     /** What cannot be delivered now waits for the next command, or for a service. */
     public void once() {
         if (!channels.isEmpty()) {
-            Launch.bean(RaiseAlerts.class).raise();
+            boolean raised = false;
+for (int attempt = 0; attempt < ATTEMPTS && !raised; attempt++) { raised = Launch.bean(RaiseAlerts.class).raise(); }
             DeliverAlerts delivering = Launch.bean(DeliverAlerts.class);
             for (AlertChannel channel : channels) {
                 boolean delivered = true;

@@ -5,12 +5,12 @@ import dev.exdate.application.booking.BookMargins;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.warning.ActionAgenda;
 import dev.exdate.application.warning.DeliverAlerts;
+import dev.exdate.application.warning.Forecasts;
 import dev.exdate.application.warning.ListAgenda;
 import dev.exdate.application.warning.LookAhead;
 import dev.exdate.application.warning.MissedNotices;
 import dev.exdate.application.warning.MissedWork;
 import dev.exdate.application.warning.RaiseAlerts;
-import dev.exdate.application.warning.Surveys;
 import dev.exdate.application.warning.TradingDays;
 import dev.exdate.application.warning.WarnUnapproved;
 import dev.exdate.bootstrap.settings.Settings;
@@ -87,7 +87,7 @@ class WarningUseCases {
 
     @Produces
     @Singleton
-    Surveys surveys(
+    Forecasts forecasts(
             Transactions transactions,
             AuditTrail audit,
             RunStore runs,
@@ -95,7 +95,7 @@ class WarningUseCases {
             LookAhead ahead,
             MissedNotices notices,
             MissedWork work) {
-        return new Surveys(transactions, audit, runs, days, ahead, notices, work);
+        return new Forecasts(transactions, audit, runs, days, ahead, notices, work);
     }
 
     @Produces
@@ -108,8 +108,8 @@ class WarningUseCases {
             RunStore runs,
             ActionAgenda ofActions,
             MissedWork work,
-            Surveys surveys) {
-        return new ListAgenda(transactions, documents, book, bookings, runs, ofActions, work, surveys);
+            Forecasts forecasts) {
+        return new ListAgenda(transactions, documents, book, bookings, runs, ofActions, work, forecasts);
     }
 
     @Produces
@@ -125,7 +125,7 @@ class WarningUseCases {
             Transactions transactions,
             Alerts alerts,
             ListAgenda listing,
-            Surveys surveys,
+            Forecasts forecasts,
             ActionStore actions,
             Settings settings,
             Clock clock) {
@@ -133,7 +133,7 @@ class WarningUseCases {
                 transactions,
                 alerts,
                 listing,
-                surveys,
+                forecasts,
                 actions,
                 settings.alerts().options(),
                 clock);

@@ -31,7 +31,7 @@ class AccessIT extends ServiceTest {
         if (method.equals("DELETE")) {
             return Set.of("OPERATOR", "APPROVER", "ADMIN");
         }
-        return Set.of(path.endsWith("/approval") ? "APPROVER" : "OPERATOR", "ADMIN");
+        return Set.of(path.endsWith("/approval") || path.endsWith("/send-back") ? "APPROVER" : "OPERATOR", "ADMIN");
     }
 
     @Test

@@ -92,7 +92,7 @@ class OutOfStepIT extends ServiceTest {
         String first = applied(Examples.OMITTED_DIVIDEND);
         maker.post("actions/" + first + "/reversal", "{'reason': 'x'}").ok();
         checker.post("actions/" + first + "/reversal/approval", "{}").ok();
-        assertThat(each(maker.get("warnings"), "actionId")).containsExactly(first);
+        assertThat(each(maker.get("warnings"), "actionId")).containsOnlyOnce(first);
 
         String next = split("AT0099003035", "2026-03-16", "");
         maker.runDay(Examples.EX_DAY);

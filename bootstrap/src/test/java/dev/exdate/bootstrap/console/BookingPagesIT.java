@@ -62,8 +62,6 @@ class BookingPagesIT extends ServiceTest {
         String id = approved(maker.ingest(Examples.notice(Examples.OMITTED_DIVIDEND)));
         maker.load("dividends", "isin,ex_date,amount,currency\nAT0099003035,2026-03-13,3.00,EUR\n")
                 .ok();
-        maker.load("closes", "date,isin,price,currency\n2026-03-13,DE0099006065,31,EUR\n")
-                .ok();
 
         Page page = BROWSER.signIn(checker, "/actions/" + id);
         assertThat(text(page, "#figures")).contains("EUR 1.4 → EUR 3");
@@ -72,12 +70,13 @@ class BookingPagesIT extends ServiceTest {
         page.getByLabel("Why: Send back").fill("Ask the custodian");
         press(page, "Send back");
 
+        // The sample has the prices of a split whose notice this test has not sent.
         checker.get("warnings");
         press(page, "Today");
         assertThat(text(page, "#needs"))
                 .contains("checker sent it back: Ask the custodian", "A notice was probably missed");
         page.getByLabel("Why there was no event").fill("A profit warning");
         press(page, "Clear");
-        assertThat(checker.get("warnings").toString()).doesNotContain("NOTICE_MISSED");
+        assertThat(text(page, "main")).doesNotContain("A notice was probably missed");
     }
 }

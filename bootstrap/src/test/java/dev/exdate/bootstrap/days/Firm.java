@@ -145,7 +145,7 @@ final class Firm {
                                     .formatted(
                                             date(close.event(), false),
                                             SeededBook.isin(close.event().future.share),
-                                            Model.close(close.level())))
+                                            model.close(close.event(), close.level())))
                     .ok();
         } else if (step instanceof Step.Approve approve) {
             String id = actions.get(approve.event());
@@ -224,7 +224,7 @@ final class Firm {
                                                 series.product,
                                                 EXPIRY,
                                                 rightAndStrike(series),
-                                                Model.price(series, day, prices.level())))
+                                                model.price(series, day, prices.level())))
                                 .collect(Collectors.joining()));
     }
 

@@ -1,5 +1,7 @@
 package dev.exdate.bootstrap.days;
 
+import java.util.stream.Stream;
+
 import dev.exdate.bootstrap.days.Step.Event;
 import dev.exdate.bootstrap.days.Step.Holding;
 import dev.exdate.bootstrap.days.Step.Series;
@@ -49,14 +51,18 @@ final class Model {
         return number.stripTrailingZeros().toPlainString();
     }
 
-    static BigDecimal close(int level) {
-        return new BigDecimal(List.of("50", "41.30", "62.15").get(level));
-    }
+    BigDecimal close(Event event, int level) {
+ return afterSplits(new BigDecimal(List.of("50", "41.30", "52.15").get(level)), event.future, fortnight.day(event, false));
+}
 
-    static BigDecimal price(Series series, int day, int level) {
-        return BigDecimal.valueOf(
-                (series.strike == null ? 4_000 : 100) + 37L * day + 113L * level + 59L * series.ordinal(), 2);
-    }
+BigDecimal price(Series series, int day, int level) {
+ return afterSplits(BigDecimal.valueOf((series.strike == null ? 4_000 : 100) + 37L * day + 113L * level + 59L * series.ordinal(), 2), series, day);
+}
+
+private BigDecimal afterSplits(BigDecimal price, Series series, int day) {
+ long factor = Stream.of(Event.values()).filter(event -> event.future == series && fortnight.day(event, true) <= day).mapToLong(event -> event.factor).reduce(1, Math::multiplyExact);
+ return price.divide(BigDecimal.valueOf(factor), 2, RoundingMode.HALF_UP);
+}
 
     int priceLevel(Event event, boolean exDay) {
         return priceLevels.getOrDefault(priceKey(event, exDay), 0);
@@ -178,7 +184,7 @@ final class Model {
     }
 
     private BigDecimal ratio(Event event) {
-        BigDecimal close = close(closeLevel(event));
+        BigDecimal close = close(event, closeLevel(event));
         return event.factor > 1
                 ? BigDecimal.ONE.divide(BigDecimal.valueOf(event.factor), 8, RoundingMode.HALF_UP)
                 : close.subtract(DIVIDEND).divide(close, 8, RoundingMode.HALF_UP);

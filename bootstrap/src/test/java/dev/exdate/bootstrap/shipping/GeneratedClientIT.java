@@ -52,7 +52,7 @@ class GeneratedClientIT extends ServiceTest {
                         .previewAction(id, null, null, null, null)
                         .getPositionCount())
                 .isEqualTo(3);
-        new DecisionApi(connect(checker)).approveAction(id, "2");
+        new DecisionApi(connect(checker)).approveAction(id, null, "2");
         RunApi runs = new RunApi(operator);
         UUID run = runs.startRun(new RunRequest().businessDate(LocalDate.parse(Examples.CUM_DAY)), null)
                 .getId();

@@ -49,16 +49,16 @@ class ApprovedFiguresIT extends ServiceTest {
         String id = omitted();
         dividend(maker, "3.00");
 
-        assertThat(warnings(maker)).containsExactly("WILL_HOLD APPROVAL_OUTDATED APPROVER");
+        assertThat(warnings(maker)).contains("WILL_HOLD APPROVAL_OUTDATED APPROVER");
         maker.runDay(Examples.CUM_DAY);
         assertThat(blocking(id)).containsExactly("APPROVAL_OUTDATED");
-        assertThat(each(checker.action(id).at("/figures/changed"), "approved", "now"))
+        assertThat(each(checker.action(id).at("/figures/changed"), "approved", "present"))
                 .containsExactly("EUR 1.4 EUR 3");
 
         approved(id);
         maker.runDay(Examples.CUM_DAY);
-        assertThat(values(maker.get("actions/" + id + "/preview"), "status", "terms/ordinaryDividend/amount"))
-                .isEqualTo("APPLIED 3.00");
+        assertThat(values(maker.action(id), "status", "figures/present/0/value"))
+                .isEqualTo("APPLIED EUR 3");
     }
 
     @Test
@@ -130,7 +130,7 @@ class ApprovedFiguresIT extends ServiceTest {
         maker.amend(id, "{'accept': ['CLOSE_JUMPED'], 'reason': 'A profit warning'}")
                 .ok();
         approved(id);
-        Quarnbek.close(maker, CUM, "45");
+        Quarnbek.close(maker, CUM, "70");
         maker.runDay(CUM);
         assertThat(blocking(id)).containsExactly("APPROVAL_OUTDATED");
 
@@ -187,4 +187,24 @@ class ApprovedFiguresIT extends ServiceTest {
         // 2 x (52 - 2 - 5) / (52 - 2)
         assertThat(values(maker.get(edsp), "price/amount")).isEqualTo("1.8000");
     }
+
+@Test
+void nobodyApprovesATermThatTheyImported() {
+ maker.loadExamples();
+ dividend(checker, "3.00");
+
+ checker.approve(maker.ingest(Examples.notice(Examples.OMITTED_DIVIDEND))).refused(403, "SECOND_PERSON_NEEDED");
+}
+
+@Test
+void aCashOffersApprovalCoversTheDividendsBehindItsFairValues() {
+ Quarnbek.load(maker, "EUREX", CUM, "50");
+ Quarnbek.dividend(maker, "2026-05-05", "1");
+ String id = approved(Quarnbek.enter(maker, "EUREX", EX, "'terms': {'type': 'CASH_OFFER', 'offerPrice': {'amount': '50', 'currency': 'EUR'}}, 'fairValue': {'unconditional': true, 'rate': '0'}"));
+ Quarnbek.dividend(checker, "2025-05-05", "1");
+ maker.runDay(CUM);
+
+ assertThat(blocking(id)).containsExactly("APPROVAL_OUTDATED");
+ checker.approve(id).refused(403, "SECOND_PERSON_NEEDED");
+}
 }

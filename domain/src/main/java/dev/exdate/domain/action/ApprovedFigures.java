@@ -21,7 +21,7 @@ public record ApprovedFigures(Instant at, List<Figure> figures) {
      *
      * @param approved absent if the approval had no figure of that name
      */
-    public record Change(String name, @Nullable String approved, String now) {}
+    public record Change(String name, @Nullable String approved, String present) {}
 
     /** A figure that has gone, such as a break that was mended, needs no new approval. */
     public List<Change> changesTo(List<Figure> present) {

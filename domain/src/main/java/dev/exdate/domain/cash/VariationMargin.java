@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.exdate.domain.calendar.Calendars;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ContractKind;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,13 @@ public final class VariationMargin {
         return futures.keySet().stream()
                 .filter(id -> withPositions.contains(id) && price(id, settlements) == null)
                 .toList();
+    }
+
+    /** The price from which a share's future is margined; absent for a dividend future, whose price can jump. */
+    public Optional<BigDecimal> referencePrice(SeriesId series) {
+        return Optional.ofNullable(futures.get(series))
+                .filter(future -> future.listing().kind() == ContractKind.FUTURE)
+                .map(Contract::referencePrice);
     }
 
     public List<CashDue> due(Map<SeriesId, BigDecimal> settlements, Assumptions assumptions) {

@@ -13,6 +13,7 @@ import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.fairvalue.FairValueInputs;
 import dev.exdate.domain.fairvalue.OptionPricer;
+import dev.exdate.domain.internal.check.Gap;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.market.Venue;
@@ -83,20 +84,23 @@ final class FairValueMethod {
                         .map(price -> new Money(price, contract.listing().currency()))
                         .stream());
         Stream.concat(Stream.ofNullable(sheet.market.close()), futures)
+                .filter(market -> market.amount().signum() > 0
+                        && offer.offerPrice()
+                                .in(market.currency())
+                                .filter(offered -> Gap.between(offered, market.amount())
+                                                .times()
+                                                .compareTo(WIDEST_GAP)
+                                        > 0)
+                                .isPresent())
                 .findFirst()
-                .ifPresent(market -> offer.offerPrice()
-                        .in(market.currency())
-                        .filter(offered -> offered.max(market.amount())
-                                        .compareTo(offered.min(market.amount()).multiply(WIDEST_GAP))
-                                > 0)
-                        .ifPresent(offered -> sheet.findings.add(sheet.event
-                                .decisions()
-                                .weigh(Finding.blocking(
-                                        "IMPLAUSIBLE_OFFER",
-                                        "terms.offerPrice",
-                                        "The offer of " + offer.offerPrice() + " is far from the market's " + market
-                                                + ". Check it, pence against pounds. If it is right, "
-                                                + Decisions.toAccept("IMPLAUSIBLE_OFFER") + ".")))));
+                .ifPresent(market -> sheet.findings.add(sheet.event
+                        .decisions()
+                        .weigh(Finding.blocking(
+                                "IMPLAUSIBLE_OFFER",
+                                "terms.offerPrice",
+                                "The offer of " + offer.offerPrice() + " is far from the market's " + market
+                                        + ". Check it, pence against pounds. If it is right, "
+                                        + Decisions.toAccept("IMPLAUSIBLE_OFFER") + "."))));
     }
 
     private void checkNames() {

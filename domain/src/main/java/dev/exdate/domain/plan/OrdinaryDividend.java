@@ -54,7 +54,7 @@ public final class OrdinaryDividend {
                             + ", and the terms have none. Amend terms.ordinaryDividend to it, or to 0 if the exchange leaves it out.");
         } else if (stated != null
                 && !stated.sameAs(imported)
-                && DividendCheck.conflicts(terms, sheet.effectiveDate, sheet.market.dividends())
+                && DividendCheck.conflicts(terms, sheet.effectiveDate, sheet.event.fxRate(), sheet.market.dividends())
                         .isEmpty()) {
             sheet.note(
                     "ORDINARY_DIVIDEND_DIFFERS",
@@ -68,7 +68,10 @@ public final class OrdinaryDividend {
     static Stream<Finding> check(Worksheet sheet) {
         boolean asked = sheet.findings.stream()
                 .anyMatch(finding -> isOmission(finding) || finding.code().equals("ORDINARY_DIVIDEND_SAME_DAY"));
-        return DividendCheck.conflicts(sheet.terms, sheet.effectiveDate, sheet.market.dividends()).stream()
+        // Terms that were filled from the import cannot vouch for it.
+        return DividendCheck.conflicts(
+                        sheet.event.terms(), sheet.effectiveDate, sheet.event.fxRate(), sheet.market.dividends())
+                .stream()
                 .filter(conflict -> !asked)
                 .map(conflict -> Slip.DIVIDEND_DISAGREES.finding(
                         null, conflict.description(), "Correct the dividends or the terms."));

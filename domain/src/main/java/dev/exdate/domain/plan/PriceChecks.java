@@ -49,6 +49,17 @@ final class PriceChecks {
         List<Contract> plain = sheet.live.stream()
                 .filter(contract -> contract.basket() == null && !sheet.skipped.contains(contract.product()))
                 .toList();
+        if (!plain.isEmpty()
+                && isDoubted(sheet)
+                && plain.stream()
+                        .allMatch(contract ->
+                                close.in(contract.listing().currency()).isEmpty())) {
+            return Stream.of(Slip.PRICES_DISAGREE.finding(
+                    null,
+                    "The close is " + close + ", but the contracts are in "
+                            + plain.get(0).listing().currency() + ". It may be the price on another market.",
+                    MEND));
+        }
         List<Level> futures = futures(sheet, plain, close);
         boolean doubted = isDoubted(sheet);
         List<Level> strikes = doubted ? strikes(plain, close) : List.of();

@@ -1,10 +1,17 @@
 package dev.exdate.domain.plan;
 
+import dev.exdate.domain.adjustment.Adjustment;
+import dev.exdate.domain.adjustment.Prices;
+import dev.exdate.domain.adjustment.Ratio;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ContractKind;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.internal.check.Gap;
 import dev.exdate.domain.internal.check.Slip;
+import dev.exdate.domain.market.Money;
 import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.refusal.Refusal;
+import dev.exdate.domain.terms.Terms;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -21,37 +28,83 @@ final class ValueCheck {
     /** Exchanges may work from more digits of the ratio than they print. */
     private static final BigDecimal SLACK = new BigDecimal("0.0001");
 
+    /** Two people who adopt the exchange's figures have chosen to follow it in its small misprints. */
+    private static final BigDecimal ADOPTED = new BigDecimal("0.01");
+
+    private static final BigDecimal FAR = new BigDecimal("1.5");
+
     private final Worksheet sheet;
     private final Plan.Basis basis;
     private final BigDecimal ratio;
+    private final BigDecimal slack;
 
-    private ValueCheck(Worksheet sheet, Plan.Basis basis) {
+    private ValueCheck(Worksheet sheet, Plan.Basis basis, BigDecimal slack) {
+        this.slack = slack;
         this.sheet = sheet;
         this.basis = basis;
         this.ratio = basis.ratio().value();
     }
 
     static Stream<Finding> of(Worksheet sheet) {
-        if (sheet.basis == null) {
+        Plan.Basis basis = sheet.basis;
+        if (basis == null) {
             return Stream.empty();
         }
-        ValueCheck check = new ValueCheck(sheet, sheet.basis);
+        ValueCheck strict = new ValueCheck(sheet, basis, SLACK);
+        List<String> faults = strict.faults();
+        List<String> grave = Stream.concat(
+                        (sheet.adopts() && !faults.isEmpty() ? new ValueCheck(sheet, basis, ADOPTED).faults() : faults)
+                                .stream(),
+                        strict.adoptedRatio())
+                .toList();
+        String what = "A position's value would change by more than rounding: "
+                + Worksheet.some(grave.isEmpty() ? faults : grave) + ".";
+        if (!grave.isEmpty()) {
+            return Stream.of(Slip.VALUE_CHANGED.finding(
+                    null,
+                    what + " A published figure that was adopted is probably misprinted.",
+                    "Check it against the exchange's other figures."));
+        }
+        return faults.isEmpty()
+                ? Stream.empty()
+                : Stream.of(Finding.note(
+                        Slip.VALUE_CHANGED.name(), null, what + " The exchange's figures are used, as was decided."));
+    }
+
+    private List<String> faults() {
         Map<SeriesId, SeriesChange> twins = sheet.changes.stream()
                 .filter(change -> change.twinOf() != null)
                 .collect(Collectors.toMap(SeriesChange::source, change -> change));
-        List<String> faults = sheet.changes.stream()
+        return sheet.changes.stream()
                 .filter(change -> change.twinOf() == null && change.figures().wholeLot() != null)
-                .map(change -> check.fault(change, twins.get(change.source())))
+                .map(change -> fault(change, twins.get(change.source())))
                 .filter(Objects::nonNull)
                 .sorted()
                 .toList();
-        return faults.stream()
-                .limit(1)
-                .map(first -> Slip.VALUE_CHANGED.finding(
-                        null,
-                        "A position's value would change by more than rounding: " + Worksheet.some(faults)
-                                + ". A published figure that was adopted is probably misprinted.",
-                        "Check it against the exchange's other figures."));
+    }
+
+    // The series all fit a misprinted ratio, but the share will not.
+    private Stream<String> adoptedRatio() {
+        Terms terms = sheet.terms;
+        Money close = basis.close();
+        if (!sheet.adopts() || terms == null) {
+            return Stream.empty();
+        }
+        try {
+            Prices prices = new Prices(
+                    close != null
+                            ? close.currency()
+                            : sheet.live.get(0).listing().currency(),
+                    close == null ? null : close.amount(),
+                    sheet.event.fxRate());
+            Ratio own =
+                    Adjustment.of(sheet.rulebook, terms, prices, BigDecimal.ONE).ratio();
+            return Gap.between(own.value(), ratio).reaches(FAR)
+                    ? Stream.of("the published ratio is " + basis.ratio() + ", and the terms give " + own)
+                    : Stream.empty();
+        } catch (Refusal noRatioOfOurOwn) {
+            return Stream.empty();
+        }
     }
 
     private @Nullable String fault(SeriesChange change, @Nullable SeriesChange twin) {
@@ -90,8 +143,8 @@ final class ValueCheck {
         return change.after().size().shares().multiply(BigDecimal.valueOf(change.positionFactor()));
     }
 
-    private static boolean isNear(BigDecimal value, BigDecimal exact, BigDecimal rounding) {
-        return value.subtract(exact).abs().compareTo(rounding.add(exact.abs().multiply(SLACK))) <= 0;
+    private boolean isNear(BigDecimal value, BigDecimal exact, BigDecimal rounding) {
+        return value.subtract(exact).abs().compareTo(rounding.add(exact.abs().multiply(slack))) <= 0;
     }
 
     private static String show(BigDecimal shares, @Nullable BigDecimal price) {

@@ -125,7 +125,8 @@ class SlipsTest {
         "0, 7.00, adds the special payment",
         "0, 5.00, counts the special payment",
         "-1, 2.00, wrong ex date",
-        "0, 2.10, wrong ordinary dividend"
+        "0, 2.10, wrong ordinary dividend",
+        "0, 0.00, wrong ordinary dividend"
     })
     void anImportedDividendIsCheckedAgainstTheTerms(int days, String amount, String slip) {
         Evening evening = new Evening(Venue.EUREX, DIVIDEND + " ordinaryDividend=EUR2").future("RWCF-JUN", "50", 10);
@@ -133,5 +134,23 @@ class SlipsTest {
 
         assertThat(evening.holds()).isEqualTo(slip == null ? List.of() : List.of("DIVIDEND_DISAGREES"));
         assertThat(message(evening)).contains(slip == null ? "" : slip);
+    }
+
+    @Test
+    void aCloseFromAnotherMarketHolds() {
+        Evening evening = new Evening(Venue.EUREX, "SPECIAL_DIVIDEND cash=USD5.50").future("RWCF-JUN", "50", 10);
+        evening.close = Given.money("USD20");
+
+        assertThat(message(evening)).contains("The close is USD 20, but the contracts are in EUR");
+    }
+
+    @Test
+    void aLumpedDividendIsFoundInAnotherCurrencyToo() {
+        Evening evening = new Evening(Venue.EUREX, "SPECIAL_DIVIDEND cash=USD5.50 ordinaryDividend=USD2.20")
+                .future("RWCF-JUN", "50", 10);
+        evening.fxRate = Given.d("1.1");
+        evening.dividends.add(new BookRow.Dividend(Given.SHARE, Given.EX, Given.money("EUR7.02")));
+
+        assertThat(evening.holds()).containsExactly("DIVIDEND_DISAGREES");
     }
 }

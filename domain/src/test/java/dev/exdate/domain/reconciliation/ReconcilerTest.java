@@ -9,6 +9,7 @@ import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.PutCall;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.PublishedResult;
 import java.time.YearMonth;
 import java.util.List;
@@ -92,9 +93,10 @@ class ReconcilerTest {
         assertThat(evening.after().get(0)).startsWith("RWC-C 104 21.12");
 
         evening.decisions = new Decisions(null, true, 0, List.of());
-        assertThat(evening.holds()).as("21.21 is not 22 x 0.96").containsExactly("VALUE_CHANGED");
-
-        evening.decisions = new Decisions(null, true, 0, List.of("VALUE_CHANGED"));
+        assertThat(evening.plan().summary().findings())
+                .as("21.21 is not 22 x 0.96")
+                .extracting(Finding::code)
+                .contains("VALUE_CHANGED");
         assertThat(evening.after().get(0)).startsWith("RWC-C 104.0000 21.21");
         assertThat(evening.after().get(2)).isEqualTo("RWCF-JUN 104.1667 48.0001");
     }

@@ -19,6 +19,9 @@ public interface DatedPrices extends MarketPrices {
     /** The last day, that one or before, on which one of these series has a settlement. */
     Optional<LocalDate> latestSettlementDay(Collection<SeriesId> series, LocalDate day);
 
-    /** Who has sent the share's dividends, or its close or these series' prices of that day, since a time. */
-    Set<User> sendersSince(Instant time, Set<Isin> share, Collection<SeriesId> series, LocalDate day);
+    /** Who has sent the share's close, or these series' prices, of that day since a time. */
+    Set<User> priceSenders(Instant since, Set<Isin> share, Collection<SeriesId> series, LocalDate day);
+
+    /** Who has sent or removed the share's dividends with an ex date between two days, since a time. */
+    Set<User> dividendSenders(Instant since, Set<Isin> share, LocalDate first, LocalDate last);
 }

@@ -3,18 +3,28 @@ package dev.exdate.domain.internal.book;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.market.Venue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The port that finds where recent prices and terms have moved from one file to the next. */
 public interface Movements {
     /**
      * One figure on two days.
      *
+     * @param venue absent for a close
      * @param what such as {@code The close}
      */
-    record Move(Isin share, String what, LocalDate since, String before, LocalDate day, String after) {}
+    record Move(
+            Isin share,
+            @Nullable Venue venue,
+            String what,
+            LocalDate since,
+            String before,
+            LocalDate day,
+            String after) {}
 
     /** Two statements of one source, with none between them. */
     record Step(long earlier, LocalDate since, long later, LocalDate day) {}

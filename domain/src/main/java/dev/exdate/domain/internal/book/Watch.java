@@ -35,7 +35,8 @@ public record Watch(
         BOOKING_STALE,
         POSITIONS_OLD,
         PRICE_AWAITED,
-        DIVIDEND_DISAGREES
+        DIVIDEND_DISAGREES,
+        PRICES_DISAGREE
     }
 
     /** The check that raises a warning, and withdraws it. */

@@ -22,7 +22,7 @@ public record Gap(BigDecimal times) {
         }
         return isAbout(10) || isAbout(1000)
                 ? "One of them probably has its decimal point in the wrong place."
-                : "One of them may be of another share or day, or already adjusted for the event.";
+                : "One of them may be of another share or day, or from the other side of the event.";
     }
 
     private boolean isAbout(int factor) {

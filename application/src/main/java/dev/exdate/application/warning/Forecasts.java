@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the warnings that takes seconds on a large book. It is kept until something happens. */
-public final class Surveys {
+public final class Forecasts {
     private final Transactions transactions;
     private final AuditTrail audit;
     private final RunStore runs;
@@ -26,12 +26,12 @@ public final class Surveys {
     private final LookAhead ahead;
     private final MissedNotices notices;
     private final MissedWork work;
-    private final Object surveying = new Object();
-    private volatile @Nullable Survey latest;
-    private CompletableFuture<Survey> pending =
+    private final Object working = new Object();
+    private volatile @Nullable Forecast latest;
+    private CompletableFuture<Forecast> pending =
             CompletableFuture.failedFuture(new IllegalStateException("None has begun"));
 
-    public Surveys(
+    public Forecasts(
             Transactions transactions,
             AuditTrail audit,
             RunStore runs,
@@ -51,7 +51,7 @@ public final class Surveys {
     /** The state of things. Every import and every decision leaves an audit entry. */
     record Mark(long entries, List<AuditTrail.Entry> lastEntry, boolean running, Map<Venue, LocalDate> closed) {}
 
-    record Survey(Mark mark, List<LookAhead.Outlook> open, List<Agenda.Item> items) {}
+    record Forecast(Mark mark, List<LookAhead.Outlook> open, List<Agenda.Item> items) {}
 
     Mark mark() {
         return transactions.get(() -> new Mark(
@@ -61,26 +61,26 @@ public final class Surveys {
                 days.ahead(0)));
     }
 
-    Survey now() {
-        synchronized (surveying) {
+    Forecast current() {
+        synchronized (working) {
             return transactions.read(() -> {
                 Mark mark = mark();
-                Survey survey = latest;
-                if (survey == null || !survey.mark().equals(mark)) {
-                    survey = new Survey(
+                Forecast forecast = latest;
+                if (forecast == null || !forecast.mark().equals(mark)) {
+                    forecast = new Forecast(
                             mark,
                             ahead.all(),
                             Stream.concat(notices.items().stream(), work.cash().stream())
                                     .toList());
-                    latest = survey;
+                    latest = forecast;
                 }
-                return survey;
+                return forecast;
             });
         }
     }
 
     /** The present one if it is ready in time; otherwise the last, while the work goes on. */
-    Optional<Survey> within(Duration patience) {
+    Optional<Forecast> within(Duration patience) {
         try {
             return Optional.of(begin().get(patience.toMillis(), TimeUnit.MILLISECONDS));
         } catch (TimeoutException slow) {
@@ -93,9 +93,9 @@ public final class Surveys {
         }
     }
 
-    private synchronized CompletableFuture<Survey> begin() {
+    private synchronized CompletableFuture<Forecast> begin() {
         if (pending.isDone()) {
-            pending = CompletableFuture.supplyAsync(this::now, task -> {
+            pending = CompletableFuture.supplyAsync(this::current, task -> {
                 Thread thread = new Thread(task, "exdate-look ahead");
                 thread.setDaemon(true);
                 thread.start();
