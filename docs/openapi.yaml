@@ -368,7 +368,7 @@ components:
       type: object
       required:
       - name
-      - now
+      - present
       properties:
         name:
           type: string
@@ -376,7 +376,7 @@ components:
           type:
           - string
           - "null"
-        now:
+        present:
           type: string
     ApprovedFiguresFigure:
       type: object
@@ -1275,6 +1275,29 @@ components:
       examples:
       - DE0099006065
       description: "An ISIN, with a valid check digit."
+    JournalPositionStep:
+      type: object
+      required:
+      - cause
+      - change
+      properties:
+        cause:
+          $ref: "#/components/schemas/Cause"
+        change:
+          $ref: "#/components/schemas/PositionChange"
+        source:
+          type:
+          - string
+          - "null"
+        fileName:
+          type:
+          - string
+          - "null"
+        line:
+          type:
+          - integer
+          - "null"
+          format: int64
     MarketDays:
       type: object
       required:
@@ -1551,29 +1574,6 @@ components:
           type:
           - string
           - "null"
-    PositionStep:
-      type: object
-      required:
-      - cause
-      - change
-      properties:
-        cause:
-          $ref: "#/components/schemas/Cause"
-        change:
-          $ref: "#/components/schemas/PositionChange"
-        source:
-          type:
-          - string
-          - "null"
-        fileName:
-          type:
-          - string
-          - "null"
-        line:
-          type:
-          - integer
-          - "null"
-          format: int64
     PriceFactor:
       type: object
       required:
@@ -2476,6 +2476,7 @@ components:
       - BOOK_DISAGREES
       - BOOKING_STALE
       - DIVIDEND_DISAGREES
+      - PRICES_DISAGREE
       - DUE_AGAIN
       - NOTICE_MISSED
       - CORRECTION_REQUESTED
@@ -2495,6 +2496,7 @@ components:
       - POSITIONS_OLD
       - PRICE_AWAITED
       - DIVIDEND_DISAGREES
+      - PRICES_DISAGREE
     WatchDisagreement:
       type: object
       required:

@@ -1,13 +1,11 @@
 package dev.exdate.persistence.warning;
 
-import dev.exdate.bootstrap.days.Step;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.book.Movements;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.persistence.sql.Sql;
-import dev.exdate.rest.console.Move;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.sql.ResultSet;

@@ -80,7 +80,8 @@ public class DecisionsResource {
         return decide(
                 id,
                 body,
-                (action, form) -> approving.approve(action, caller.user(), form.revision(), Params.text("figures", form.text("figures"))));
+                (action, form) -> approving.approve(
+                        action, caller.user(), form.revision(), Params.text("figures", form.text("figures"))));
     }
 
     @POST

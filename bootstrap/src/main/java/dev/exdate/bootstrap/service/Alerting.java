@@ -17,7 +17,7 @@ public final class Alerting {
 
     private static final int ATTEMPTS = 3;
 
-private final List<AlertChannel> channels;
+    private final List<AlertChannel> channels;
 
     public Alerting(Settings settings) {
         this.channels = Stream.<AlertChannel>concat(
@@ -37,7 +37,8 @@ private final List<AlertChannel> channels;
             loops.add(new Loop(
                     "watch for alerts",
                     () -> {
-                        raising.watch(); return false;
+                        raising.watch();
+                        return false;
                     },
                     new RunSignal(),
                     POLL));
@@ -54,7 +55,9 @@ private final List<AlertChannel> channels;
     public void once() {
         if (!channels.isEmpty()) {
             boolean raised = false;
-for (int attempt = 0; attempt < ATTEMPTS && !raised; attempt++) { raised = Launch.bean(RaiseAlerts.class).raise(); }
+            for (int attempt = 0; attempt < ATTEMPTS && !raised; attempt++) {
+                raised = Launch.bean(RaiseAlerts.class).raise();
+            }
             DeliverAlerts delivering = Launch.bean(DeliverAlerts.class);
             for (AlertChannel channel : channels) {
                 boolean delivered = true;

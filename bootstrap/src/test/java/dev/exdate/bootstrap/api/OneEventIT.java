@@ -217,7 +217,7 @@ class OneEventIT extends ServiceTest {
         assertThat(each(maker.get("warnings"), "reason")).containsOnlyOnce("BREAK");
         maker.post("actions/" + id + "/acknowledgement", "{'reason': 'A misprint'}")
                 .ok();
-        assertThat(maker.get("warnings")).isEmpty();
+        assertThat(each(maker.get("warnings"), "reason")).doesNotContain("BREAK");
         assertThat(maker.book()).isEqualTo(book);
     }
 

@@ -77,6 +77,7 @@ class BookingPagesIT extends ServiceTest {
                 .contains("checker sent it back: Ask the custodian", "A notice was probably missed");
         page.getByLabel("Why there was no event").fill("A profit warning");
         press(page, "Clear");
-        assertThat(text(page, "main")).doesNotContain("A notice was probably missed");
+        assertThat(text(page, "main")).contains("Coming ex dates");
+        assertThat(checker.get("warnings").toString()).doesNotContain("NOTICE_MISSED");
     }
 }

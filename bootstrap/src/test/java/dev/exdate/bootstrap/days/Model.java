@@ -1,7 +1,5 @@
 package dev.exdate.bootstrap.days;
 
-import java.util.stream.Stream;
-
 import dev.exdate.bootstrap.days.Step.Event;
 import dev.exdate.bootstrap.days.Step.Holding;
 import dev.exdate.bootstrap.days.Step.Series;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What a fortnight must end in, worked out from its last word on each fact. The order of arrival plays no other part. */
 final class Model {
@@ -52,17 +51,25 @@ final class Model {
     }
 
     BigDecimal close(Event event, int level) {
- return afterSplits(new BigDecimal(List.of("50", "41.30", "52.15").get(level)), event.future, fortnight.day(event, false));
-}
+        return afterSplits(
+                new BigDecimal(List.of("50", "41.30", "52.15").get(level)), event.future, fortnight.day(event, false));
+    }
 
-BigDecimal price(Series series, int day, int level) {
- return afterSplits(BigDecimal.valueOf((series.strike == null ? 4_000 : 100) + 37L * day + 113L * level + 59L * series.ordinal(), 2), series, day);
-}
+    BigDecimal price(Series series, int day, int level) {
+        return afterSplits(
+                BigDecimal.valueOf(
+                        (series.strike == null ? 4_000 : 100) + 37L * day + 113L * level + 59L * series.ordinal(), 2),
+                series,
+                day);
+    }
 
-private BigDecimal afterSplits(BigDecimal price, Series series, int day) {
- long factor = Stream.of(Event.values()).filter(event -> event.future == series && fortnight.day(event, true) <= day).mapToLong(event -> event.factor).reduce(1, Math::multiplyExact);
- return price.divide(BigDecimal.valueOf(factor), 2, RoundingMode.HALF_UP);
-}
+    private BigDecimal afterSplits(BigDecimal price, Series series, int day) {
+        long factor = Stream.of(Event.values())
+                .filter(event -> event.future == series && fortnight.day(event, true) <= day)
+                .mapToLong(event -> event.factor)
+                .reduce(1, Math::multiplyExact);
+        return price.divide(BigDecimal.valueOf(factor), 2, RoundingMode.HALF_UP);
+    }
 
     int priceLevel(Event event, boolean exDay) {
         return priceLevels.getOrDefault(priceKey(event, exDay), 0);

@@ -49,7 +49,9 @@ public final class Program implements AutoCloseable {
                                         .toString(),
                                 "-Xmx512m",
                                 "-XX:TieredStopAtLevel=1",
-                                "-XX:+UseSerialGC", "-XX:SharedArchiveFile=" + ClassArchive.file(), "-Xlog:cds*=off",
+                                "-XX:+UseSerialGC",
+                                "-XX:SharedArchiveFile=" + ClassArchive.file(),
+                                "-Xlog:cds*=off",
                                 "-jar",
                                 "target/quarkus-app/quarkus-run.jar"));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);

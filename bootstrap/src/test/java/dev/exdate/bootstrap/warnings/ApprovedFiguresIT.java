@@ -188,23 +188,29 @@ class ApprovedFiguresIT extends ServiceTest {
         assertThat(values(maker.get(edsp), "price/amount")).isEqualTo("1.8000");
     }
 
-@Test
-void nobodyApprovesATermThatTheyImported() {
- maker.loadExamples();
- dividend(checker, "3.00");
+    @Test
+    void nobodyApprovesATermThatTheyImported() {
+        maker.loadExamples();
+        dividend(checker, "3.00");
 
- checker.approve(maker.ingest(Examples.notice(Examples.OMITTED_DIVIDEND))).refused(403, "SECOND_PERSON_NEEDED");
-}
+        checker.approve(maker.ingest(Examples.notice(Examples.OMITTED_DIVIDEND)))
+                .refused(403, "SECOND_PERSON_NEEDED");
+    }
 
-@Test
-void aCashOffersApprovalCoversTheDividendsBehindItsFairValues() {
- Quarnbek.load(maker, "EUREX", CUM, "50");
- Quarnbek.dividend(maker, "2026-05-05", "1");
- String id = approved(Quarnbek.enter(maker, "EUREX", EX, "'terms': {'type': 'CASH_OFFER', 'offerPrice': {'amount': '50', 'currency': 'EUR'}}, 'fairValue': {'unconditional': true, 'rate': '0'}"));
- Quarnbek.dividend(checker, "2025-05-05", "1");
- maker.runDay(CUM);
+    @Test
+    void aCashOffersApprovalCoversTheDividendsBehindItsFairValues() {
+        Quarnbek.load(maker, "EUREX", CUM, "50");
+        Quarnbek.dividend(maker, "2026-05-05", "1");
+        String id = approved(
+                Quarnbek.enter(
+                        maker,
+                        "EUREX",
+                        EX,
+                        "'terms': {'type': 'CASH_OFFER', 'offerPrice': {'amount': '50', 'currency': 'EUR'}}, 'fairValue': {'unconditional': true, 'rate': '0'}"));
+        Quarnbek.dividend(checker, "2025-05-05", "1");
+        maker.runDay(CUM);
 
- assertThat(blocking(id)).containsExactly("APPROVAL_OUTDATED");
- checker.approve(id).refused(403, "SECOND_PERSON_NEEDED");
-}
+        assertThat(blocking(id)).containsExactly("APPROVAL_OUTDATED");
+        checker.approve(id).refused(403, "SECOND_PERSON_NEEDED");
+    }
 }

@@ -151,43 +151,54 @@ class LookAheadIT extends ServiceTest {
         assertThat(warnings(maker)).noneMatch(warning -> warning.startsWith("CASH_DUE"));
     }
 
-@Test
-void aMarginOnAPriceInOtherUnitsIsWithheldUntilThePriceIsCorrectedOrAccepted() {
- Quarnbek.load(maker, "EUREX", CUM, "50");
- String id = approved(Quarnbek.enter(maker, "EUREX", EX, DIVIDEND));
- maker.runDay(CUM);
- Quarnbek.settle(maker, EX, "0.46");
- maker.runDay(EX);
- assertThat(warnings(maker)).contains("PRICES_DISAGREE PRICES_DISAGREE OPERATOR");
+    @Test
+    void aMarginOnAPriceInOtherUnitsIsWithheldUntilThePriceIsCorrectedOrAccepted() {
+        Quarnbek.load(maker, "EUREX", CUM, "50");
+        String id = approved(Quarnbek.enter(maker, "EUREX", EX, DIVIDEND));
+        maker.runDay(CUM);
+        Quarnbek.settle(maker, EX, "0.46");
+        maker.runDay(EX);
+        assertThat(warnings(maker)).contains("PRICES_DISAGREE PRICES_DISAGREE OPERATOR");
 
- maker.post("actions/" + id + "/warnings/clearance", "{'reason': 'Seen'}").ok();
- Quarnbek.settle(maker, EX, "20");
- assertThat(maker.get("cash?actionId=" + id).path("items")).isEmpty();
+        maker.post("actions/" + id + "/warnings/clearance", "{'reason': 'Seen'}")
+                .ok();
+        Quarnbek.settle(maker, EX, "20");
+        assertThat(maker.get("cash?actionId=" + id).path("items")).isEmpty();
 
- maker.post("actions/" + id + "/warnings/clearance", "{'reason': 'It collapsed'}").ok();
- maker.runDay(EX);
- // (20 - 45) x 111.1111 x 10
- assertThat(each(maker.get("cash?actionId=" + id).path("items"), "amount/amount")).containsExactly("-27777.78");
-}
+        maker.post("actions/" + id + "/warnings/clearance", "{'reason': 'It collapsed'}")
+                .ok();
+        maker.runDay(EX);
+        // (20 - 45) x 111.1111 x 10
+        assertThat(each(maker.get("cash?actionId=" + id).path("items"), "amount/amount"))
+                .containsExactly("-27777.78");
+    }
 
-@Test
-void aFileWeeksAfterABookingIsNoMissedNoticeButAnotherVenuesIs() {
- Quarnbek.load(maker, "EUREX", CUM, "50");
- statement(CUM, "QRF ,,100");
- approved(Quarnbek.enter(maker, "EUREX", EX, DIVIDEND));
- maker.runDay(CUM);
- maker.load("contracts?asOf=2026-04-07", SeededBook.CONTRACT_COLUMNS + "\nQF,EUREX,QRF,FUTURE,false," + Quarnbek.ISIN + ",EUR,XAMS,100,2060-06-18,,,0,111.1111,,4\n").ok();
- assertThat(warnings(maker)).noneMatch(warning -> warning.startsWith("NOTICE_MISSED"));
+    @Test
+    void aFileWeeksAfterABookingIsNoMissedNoticeButAnotherVenuesIs() {
+        Quarnbek.load(maker, "EUREX", CUM, "50");
+        statement(CUM, "QRF ,,100");
+        approved(Quarnbek.enter(maker, "EUREX", EX, DIVIDEND));
+        maker.runDay(CUM);
+        maker.load(
+                        "contracts?asOf=2026-04-07",
+                        SeededBook.CONTRACT_COLUMNS + "\nQF,EUREX,QRF,FUTURE,false," + Quarnbek.ISIN
+                                + ",EUR,XAMS,100,2060-06-18,,,0,111.1111,,4\n")
+                .ok();
+        assertThat(warnings(maker)).noneMatch(warning -> warning.startsWith("NOTICE_MISSED"));
 
- statement(EX, "QRF ,,111");
- assertThat(maker.get("warnings").toString()).contains("has no EURONEXT action then");
-}
+        statement(EX, "QRF ,,111");
+        assertThat(maker.get("warnings").toString()).contains("has no EURONEXT action then");
+    }
 
-@Test
-void aDistributionShowsItsOClassBeforeTheOtherCompanysCloseExists() {
- Quarnbek.load(maker, "EURONEXT", CUM, "50");
- approved(Quarnbek.enter(maker, "EURONEXT", Quarnbek.ahead(4), "'terms': {'type': 'SHARE_DISTRIBUTION', 'sharesPerShare': '0.2'}"));
+    @Test
+    void aDistributionShowsItsOClassBeforeTheOtherCompanysCloseExists() {
+        Quarnbek.load(maker, "EURONEXT", CUM, "50");
+        approved(Quarnbek.enter(
+                maker,
+                "EURONEXT",
+                Quarnbek.ahead(4),
+                "'terms': {'type': 'SHARE_DISTRIBUTION', 'sharesPerShare': '0.2'}"));
 
- assertThat(warnings(maker)).containsExactly("WILL_HOLD O_CLASS_CODE_MISSING OPERATOR");
-}
+        assertThat(warnings(maker)).containsExactly("WILL_HOLD O_CLASS_CODE_MISSING OPERATOR");
+    }
 }
