@@ -152,6 +152,12 @@
         <configuration>
           <!-- Most of their time goes on starting programs, which takes one core. -->
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <!-- ServiceSuiteIT runs these. -->
+          <excludes>
+            <exclude>%regex[.*/bootstrap/(api|console|days|shipping|warnings)/.*]</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -183,6 +189,11 @@
         <dependency>
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-junit</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-suite</artifactId>
           <scope>test</scope>
         </dependency>
         <dependency>

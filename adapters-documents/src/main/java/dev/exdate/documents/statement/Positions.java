@@ -180,7 +180,11 @@ final class Positions implements Scan.Visitor {
             return;
         }
         remarks.otherRows++;
-        if (contracts.products.symbolIsLookedFor(cells)) {
+        if (contracts.products.mayBeWanted(cells, named)) {
+            remarks.doubt(
+                    cells.row.line(),
+                    "was left out, because its product is no exchange code. If it is on a share, give its code with product (--product NAME=CODE), and send the statement again.");
+        } else if (contracts.products.symbolIsLookedFor(cells)) {
             remarks.doubt(
                     cells.row.line(),
                     "has the notice's product as its symbol, but " + Fault.shorten(named.code())

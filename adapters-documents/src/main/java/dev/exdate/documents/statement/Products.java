@@ -8,7 +8,9 @@ import static dev.exdate.domain.internal.statement.StatementColumn.UNDERLYING_IS
 
 import dev.exdate.documents.book.grid.Row;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.internal.statement.StatementScope;
+import dev.exdate.domain.internal.statement.VenueNames;
 import dev.exdate.domain.market.Isin;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -68,6 +70,14 @@ final class Products {
             others.add(named.code());
         }
         return wanted;
+    }
+
+    /** Whether a row that is left alone may be a future or an option that is wanted, under a name that is no code. */
+    boolean mayBeWanted(Cells cells, Named named) {
+        return scope.looksForAll()
+                && !named.isCode()
+                && !cells.text(StatementColumn.EXPIRY).isEmpty()
+                && !VenueNames.isOther(cells.text(StatementColumn.VENUE));
     }
 
     boolean symbolIsLookedFor(Cells cells) {

@@ -199,4 +199,15 @@ class WeekIT extends ServiceTest {
                         .toString())
                 .contains("\"fileName\":\"2026-03-10.csv\"", "\"line\":2", "maker");
     }
+
+    @Test
+    void aRowWhoseProductIsNoCodeIsNotLeftOutUnnoticed() {
+        JsonNode taken = maker.statement(
+                        "asOf=" + TUESDAY,
+                        Week.statement(1, "50")
+                                + "FUND,Euronext,Nordkaap N.V. \u00e9,NL0099001016,2026-06-19,100,5,EUR,50\n")
+                .ok();
+
+        assertThat(values(taken, "warnings/0")).startsWith("Line 3 was left out");
+    }
 }

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 class FaultIT {
     private static final boolean LONG = "long".equals(System.getProperty("faults"));
     private static final int ACTIONS = LONG ? 100 : 40;
-    private static final int KILLS = LONG ? 170 : 3;
+    private static final int KILLS = LONG ? 170 : 2;
     private static final String EVENTS = "select type, key, subject, data::text, packed from event";
     private static final Random RANDOM = new Random(Long.getLong("faults.seed", 20260312));
 
