@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -51,7 +52,8 @@ public final class Forecasts {
     /** The state of things. Every import and every decision leaves an audit entry. */
     record Mark(long entries, List<AuditTrail.Entry> lastEntry, boolean running, Map<Venue, LocalDate> closed) {}
 
-    record Forecast(Mark mark, List<LookAhead.Outlook> open, List<Agenda.Item> items) {}
+    /** {@code positions} is empty until someone wants them counted. */
+    record Forecast(Mark mark, List<LookAhead.Outlook> open, List<Agenda.Item> items, Map<UUID, Long> positions) {}
 
     Mark mark() {
         return transactions.get(() -> new Mark(
@@ -61,7 +63,7 @@ public final class Forecasts {
                 days.ahead(0)));
     }
 
-    Forecast current() {
+    Forecast current(boolean counted) {
         synchronized (working) {
             return transactions.read(() -> {
                 Mark mark = mark();
@@ -71,7 +73,12 @@ public final class Forecasts {
                             mark,
                             ahead.all(),
                             Stream.concat(notices.items().stream(), work.cash().stream())
-                                    .toList());
+                                    .toList(),
+                            Map.of());
+                    latest = forecast;
+                }
+                if (counted && forecast.positions().isEmpty()) {
+                    forecast = new Forecast(mark, forecast.open(), forecast.items(), ahead.positions(forecast.open()));
                     latest = forecast;
                 }
                 return forecast;
@@ -95,7 +102,7 @@ public final class Forecasts {
 
     private synchronized CompletableFuture<Forecast> begin() {
         if (pending.isDone()) {
-            pending = CompletableFuture.supplyAsync(this::current, task -> {
+            pending = CompletableFuture.supplyAsync(() -> current(true), task -> {
                 Thread thread = new Thread(task, "exdate-look ahead");
                 thread.setDaemon(true);
                 thread.start();

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,12 +71,13 @@ public final class ListAgenda {
         return agenda(forecasts.within(PATIENCE));
     }
 
-    public Agenda complete() {
-        return agenda(Optional.of(forecasts.current()));
+    /** {@code counted} says whether the coming actions need their numbers of positions. */
+    public Agenda complete(boolean counted) {
+        return agenda(Optional.of(forecasts.current(counted)));
     }
 
     public List<Agenda.Item> items() {
-        Forecasts.Forecast forecast = forecasts.current();
+        Forecasts.Forecast forecast = forecasts.current(false);
         return transactions.read(() -> items(forecast.open(), forecast.items()));
     }
 
@@ -84,6 +86,7 @@ public final class ListAgenda {
                 forecast.map(Forecasts.Forecast::open).orElse(List.of());
         Map<CorporateAction, LookAhead.Outlook> known =
                 outlooks.stream().collect(Collectors.toMap(LookAhead.Outlook::action, outlook -> outlook));
+        Map<UUID, Long> positions = forecast.map(Forecasts.Forecast::positions).orElse(Map.of());
         return transactions.read(() -> {
             List<Agenda.Coming> coming = new ArrayList<>();
             for (CorporateAction action : actions.open().stream()
@@ -93,7 +96,7 @@ public final class ListAgenda {
                 LookAhead.Outlook outlook = known.get(action);
                 LocalDate due = outlook != null ? outlook.due() : ofActions.due(action);
                 if (due != null) {
-                    coming.add(new Agenda.Coming(action, due, outlook == null ? null : outlook.positions()));
+                    coming.add(new Agenda.Coming(action, due, positions.get(action.id())));
                 }
             }
             return new Agenda(

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
 /** Plans the actions that are about to be run, to find what would hold them while there is time to mend it. */
 public final class LookAhead {
@@ -55,8 +55,7 @@ public final class LookAhead {
     }
 
     /** An open action, with what would hold it if it is due soon. */
-    record Outlook(
-            CorporateAction action, LocalDate due, @Nullable Long positions, List<Finding> obstacles) {}
+    record Outlook(CorporateAction action, LocalDate due, List<Finding> obstacles) {}
 
     /** Whose step it is to mend a finding of this code. */
     public static Role who(String code) {
@@ -74,7 +73,7 @@ public final class LookAhead {
         });
     }
 
-    /** A held action has its reasons already. Positions are counted for as many actions as a page shows. */
+    /** A held action has its reasons already.  */
     List<Outlook> all() {
         Map<Venue, LocalDate> closed = days.ahead(0);
         Map<Venue, LocalDate> horizon = days.ahead(TRADING_DAYS);
@@ -85,12 +84,19 @@ public final class LookAhead {
                     .ifPresent(due -> outlooks.add(new Outlook(
                             action,
                             due,
-                            outlooks.size() < Page.USUAL_SIZE ? positions(action.announcement()) : null,
                             action.status() == ActionStatus.HELD || due.isAfter(TradingDays.of(horizon, action))
                                     ? List.of()
                                     : obstacles(action, due, closed))));
         }
         return outlooks;
+    }
+
+    /** How many positions each touches, for as many as a page shows. */
+    Map<UUID, Long> positions(List<Outlook> outlooks) {
+        return outlooks.stream()
+                .limit(Page.USUAL_SIZE)
+                .map(Outlook::action)
+                .collect(Collectors.toMap(CorporateAction::id, action -> positions(action.announcement())));
     }
 
     private List<Finding> obstacles(CorporateAction action, LocalDate due, Map<Venue, LocalDate> closed) {

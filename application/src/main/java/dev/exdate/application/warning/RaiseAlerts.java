@@ -84,7 +84,7 @@ public final class RaiseAlerts {
     public synchronized boolean raise() {
         Forecasts.Mark mark = forecasts.mark();
         Instant now = clock.instant();
-        Agenda agenda = listing.complete();
+        Agenda agenda = listing.complete(false);
         lookedAt = now;
         seen = transactions
                 .get(() -> {

@@ -17,7 +17,7 @@ final class WarningsCommand extends DatabaseCommand {
 
     @Override
     int run() {
-        Agenda agenda = Launch.bean(ListAgenda.class).complete();
+        Agenda agenda = Launch.bean(ListAgenda.class).complete(!json);
         Terminal.print(
                 json
                         ? ApiJson.write(
