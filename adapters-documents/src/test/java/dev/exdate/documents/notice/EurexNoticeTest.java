@@ -1,5 +1,7 @@
 package dev.exdate.documents.notice;
 
+import java.time.LocalDate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.domain.market.Money;
@@ -106,4 +108,55 @@ class EurexNoticeTest {
         assertThat(Samples.blocks(Samples.edited("eurex-form", words, replacement)))
                 .contains(block);
     }
+
+@Test
+ void theProcedureMayGiveTheSpunOffCompanysIsin() {
+   Reading reading = Samples.read(Samples.text("eurex-form-german").replace(" (ISIN DE0099008038)", "") + """
+       ISIN der Möllerhütte AG-Aktie: DE0099008012
+       ISIN der Gusswerk SE - Aktie: DE0099008038
+       Dummy-ISIN des Baskets: NL0099007013""");
+
+   assertThat(reading.terms()).isEqualTo(Samples.sample("eurex-form-german").terms());
+   assertThat(((Terms.SpinOff) reading.terms()).spunOffIsin()).hasToString("DE0099008038");
+   assertThat(Samples.blocks(reading)).isEmpty();
+ }
+
+ @ParameterizedTest
+ @CsvSource({
+   "Als Stichtag für die Abspaltung: 9. März 2015, 2015-03-09",
+   "Stichtag der Transaktion ist der 9. März 2015, 2015-03-09",
+   "Wirksamkeitsdatum ist voraussichtlich der 9. März 2015, 2015-03-09",
+   "Stichtag für die Dividende ist der 9. März 2015,"
+ })
+ void aGermanCircularMayGiveItsDateInProseButARecordDateIsNotThatDate(String sentence, LocalDate effective) {
+   Reading reading = Samples.read("""
+       eurex rundschreiben 042/15
+       Datum: 2. März 2015
+       Möllerhütte AG: Abspaltung
+       Kontakt: Handelsbetrieb
+       Zusammenfassung:
+       Für je acht Aktien gibt es eine Gusswerk-Aktie. Näheres folgt in einem späteren Rundschreiben.
+       """ + sentence);
+
+   assertThat(reading.effectiveDate()).isEqualTo(effective);
+   assertThat(Samples.blocks(reading)).isEmpty();
+ }
+
+ @Test
+ void anOldCircularHasATitleAndNoLabels() {
+   Reading reading = Samples.read("""
+       eurex circular 007 /05
+       Customer Support
+       Möllerhütte AG: Special Dividend
+       Holders get a special dividend of EUR 0.80 and an ordinary dividend of EUR 0.30.
+       The options (MLH) are adjusted, and the ex-day is May 12, 2005.
+       The procedure is as follows:
+       S2 = S1 minus ordinary dividend""");
+
+   assertThat(reading.reference()).isEqualTo("007/05");
+   assertThat(reading.effectiveDate()).isEqualTo("2005-05-12");
+   assertThat(reading.terms().describe()).isEqualTo("special dividend of EUR 0.80, beside an ordinary dividend of EUR 0.30");
+   assertThat(Samples.products(reading)).containsExactly("MLH OPTION");
+   assertThat(Samples.blocks(reading)).isEmpty();
+ }
 }

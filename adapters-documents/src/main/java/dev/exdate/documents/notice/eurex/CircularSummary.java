@@ -51,13 +51,12 @@ public final class CircularSummary {
                 .ifPresent(draft::nameCompany);
         text.after(title.all())
                 .opening(EurexCircular.NUMBER)
-                .ifPresent(hit -> draft.reference.state(hit.part("number").words(), hit.part("number")));
+                .ifPresent(hit -> EurexCircular.stateNumber(hit, draft));
         Passage prose = IsinTable.read(text.after(title.all()), draft);
         ProseProducts.read(prose, draft);
         Procedure.readRatio(prose, draft);
         TermsReader.read(new Announcement(title.part("event"), List.of(prose), prose.first(0), true), draft);
-        ProseDates.read(List.of(prose), draft);
-        ProseDates.readCloseOut(List.of(prose), draft);
+        ProseDates.readOnPage(List.of(prose), draft);
         return Review.finish(text, draft);
     }
 }

@@ -86,9 +86,9 @@ public final class EurexPage {
         List<Passage> prose = versions.stream().map(Updates.Version::prose).toList();
         Announcement announcement = new Announcement(heading, prose, body.first(0), false);
         TermsReader.read(announcement, draft);
-        ProseDates.read(prose, draft);
+        ProseDates.readOnPage(prose, draft);
         versions.forEach(version -> ProseDates.read(List.of(version.result()), draft));
-        ProseDates.readCloseOut(prose, draft);
+        
         Reading earlier = Takeovers.earlierMove(announcement, draft)
                 .map(move -> tendered(move, draft, document))
                 .orElse(null);

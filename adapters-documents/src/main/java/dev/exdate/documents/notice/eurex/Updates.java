@@ -1,5 +1,7 @@
 package dev.exdate.documents.notice.eurex;
 
+import dev.exdate.documents.notice.terms.Takeovers;
+
 import static java.util.Comparator.comparing;
 
 import dev.exdate.documents.notice.result.ResultBlocks;
@@ -61,7 +63,7 @@ final class Updates {
     /** A heading "Adjustment result" without figures below it heads more prose, such as that an offer has failed. */
     private static Version part(Passage text) {
         Passage result = text.startingAt(ResultBlocks.START);
-        return result.has(ResultBlocks.FIGURE) || ResultBlocks.hasClose(result)
+        return result.has(ResultBlocks.FIGURE) || (ResultBlocks.hasClose(result) && !Takeovers.worksOutPrice(result))
                 ? new Version(text.until(ResultBlocks.START), result)
                 : new Version(text, text.first(0));
     }

@@ -28,4 +28,9 @@ public record Announcement(Passage heading, List<Passage> prose, Passage procedu
                 || procedure.has(phrase)
                 || findInProse(phrase).isPresent();
     }
+
+/** What follows these words in the version of the prose that has them. */
+ Passage after(Passage words) {
+   return prose.stream().filter(words::overlaps).findFirst().map(text -> text.afterSource(words)).orElse(words.first(0));
+ }
 }

@@ -21,7 +21,7 @@ final class Dividends {
             Phrase.of("includ(?:es|ing)|of which|thereof|consist(?:s|ing)|compris(?:es|ing)"
                     + "|composed of|made up of|davon|einschließlich|inklusive|bestehend aus");
     private static final Phrase ANOTHER_DAY =
-            Phrase.of("already|(?:was|has been|were) paid|went ex|last year|previous year"
+            Phrase.of("already(?! (?:been )?(?:informed|described|explained))|(?:was|has been|were) paid|went ex|last year|previous year"
                     + "|(?:later|earlier|different|separate|another) (?:ex[- ]?)?(?:date|day)|separately|bereits"
                     + "|" + ORDINARY + " [^;]{0,60}?(?:go(?:es|ing)? ex|ex[- ]date)(?! on the same)");
 

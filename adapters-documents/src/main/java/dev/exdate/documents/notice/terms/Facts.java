@@ -80,16 +80,18 @@ final class Facts {
         amounts.values().forEach(unexplained::removeAll);
     }
 
-    /** Makes this the offer price. Other figures are the offer's history and parts, except a higher bid, which may be later. */
-    void closeOn(Passage price) {
-        List<Passage> higher = amounts.getOrDefault(Role.OFFER, List.of()).stream()
-                .filter(bid -> Values.currency(bid).equals(Values.currency(price))
-                        && Values.number(bid).compareTo(Values.number(price)) > 0)
-                .toList();
+    /** Makes this the offer price. Other figures are the offer's history and parts, except a bid that may be newer: a higher one, or a lower one that follows this price in the same text. */
+ void closeOn(Passage price, Passage rest) {
+   List<Passage> newer = amounts.getOrDefault(Role.OFFER, List.of()).stream()
+     .filter(bid -> Values.currency(bid).equals(Values.currency(price)))
+     .filter(bid -> {
+        int order = Values.number(bid).compareTo(Values.number(price));
+        return order > 0 || (order < 0 && rest.overlaps(bid));
+     }).toList();
         forget();
         shares.clear();
         amounts.put(Role.OFFER, List.of(price));
-        unexplained.addAll(higher);
+        unexplained.addAll(newer);
     }
 
     void forget() {

@@ -26,7 +26,9 @@ public final class Takeovers {
     private static final Phrase NOT_YET = Phrase.of("(?:when|until|upon|not yet|later|bis)\\b");
 
     private static final Phrase BASED = Phrase.of("(?:bas(?:is|ed)|using|reference price|grundlage)\\b");
-    private static final Phrase MONEY = Phrase.of("{money}");
+    private static final Phrase FINAL_PRICE = Phrase.of("(?:final offer price|finaler angebotspreis) ?[:=] ?{money:price}(?! ?[+*x/-] )");
+  
+  private static final Phrase MONEY = Phrase.of("{money}");
 
     private Takeovers() {}
 
@@ -47,14 +49,19 @@ public final class Takeovers {
                     .filter(sentence -> sentence.has(BASED) && !sentence.has(FORETOLD))
                     .flatMap(sentence -> sentence.findAll(MONEY).stream().map(Hit::all))
                     .toList();
-            prices = own.isEmpty() && !prose.has(MONEY) ? prices : own;
+            List<Passage> labelled = steps(prose).contains(Step.CLOSED) ? prose.findAll(FINAL_PRICE).stream().map(hit -> hit.part("price")).toList() : List.of();
+   List<Passage> stated = own.isEmpty() ? labelled : own;
+   prices = stated.isEmpty() && !prose.has(MONEY) ? prices : stated;
         }
         return prices.stream().map(Passage::lowerCase).distinct().count() == 1
                 ? Optional.of(prices.get(0))
                 : Optional.empty();
     }
 
-    /** The text that tells of a move to the tendered shares, if the terms are those of a later close-out. */
+    /** Whether the text works out the price of an offer in shares and cash. The closes in it are then no result. */
+  public static boolean worksOutPrice(Passage text) { return text.has(FINAL_PRICE); }
+
+  /** The text that tells of a move to the tendered shares, if the terms are those of a later close-out. */
     public static Optional<Passage> earlierMove(Announcement announcement, Draft draft) {
         return announcement.prose().stream()
                 .filter(prose -> draft.terms.orNull() instanceof Terms.CashOffer && !draft.newIsin.isEmpty())

@@ -28,7 +28,11 @@ public final class TermsReader {
     private static final Phrase MISLEADING =
             Phrase.of("(?=.{0,60}\\p{L})\\d|(?<=\\p{L} )\\d|{numberword}\\b|" + Event.anyWording());
 
-    /** Far more than an announcement needs. Matching every wording is the dearest step of a reading. */
+    /** In "one new Lumora 21 share", the singular shows that 21 is part of the name. */
+  private static final Phrase NAME_WITH_FIGURE = Phrase.of("(?:one|1) (?:(?:new|additional) )?(?<name>(?!(?:for|per|to|in|of|every|each|and|or|plus)\\b)\\p{L}{2,20} (?!1\\b)\\d{1,3}) share\\b(?!\\(s)");
+  private static final Phrase LAST_FIGURE = Phrase.of("\\d{1,3}$");
+
+  /** Far more than an announcement needs. Matching every wording is the dearest step of a reading. */
     private static final int LONGEST_PROSE = 50_000;
 
     private final Announcement announcement;
@@ -41,7 +45,7 @@ public final class TermsReader {
         this.announcement = announcement;
         this.draft = draft;
         announcement.prose().forEach(draft::weigh);
-        announcement.prose().forEach(prose -> facts.update(withoutCompany(prose, draft)));
+        announcement.prose().forEach(prose -> facts.update(withoutFigureOfName(withoutCompany(prose, draft))));
         amounts = new Amounts(facts, draft);
         check = new RatioCheck(draft);
     }
@@ -83,13 +87,18 @@ public final class TermsReader {
                 .orElse(prose);
     }
 
-    private void read() {
+    private static Passage withoutFigureOfName(Passage prose) {
+   return prose.find(NAME_WITH_FIGURE).map(hit -> prose.without(prose.findAll(Phrase.literal(hit.part("name"))).stream()
+      .flatMap(name -> name.all().find(LAST_FIGURE).stream()).map(Hit::all).toList())).orElse(prose);
+ }
+
+ private void read() {
         Classifier classifier = new Classifier(announcement, facts);
         TermsType type = classifier.type(draft).orElse(null);
         if (type == null) {
             return;
         }
-        classifier.closesOut(draft).ifPresent(facts::closeOn);
+        classifier.closesOut(draft).ifPresent(price -> facts.closeOn(price, announcement.after(price)));
         Optional<Hit> several = type == TermsType.SPIN_OFF ? SeveralCompanies.find(announcement) : Optional.empty();
         if (several.isPresent()) {
             facts.explain(several.get().all());

@@ -125,7 +125,14 @@ public final class Passage {
         return slice(part.to, to).trimmed();
     }
 
-    public Passage first(int characters) {
+    /** The same for words that were found in another copy of this text, such as one made by {@link #without}. */
+ public Passage afterSource(Passage words) {
+   int start = from;
+   while (start < to && origins[start] < words.sourceEnd()) { start++; }
+   return slice(start, to);
+ }
+
+ public Passage first(int characters) {
         return slice(from, from + characters);
     }
 
