@@ -1,5 +1,7 @@
 package dev.exdate.documents.statement;
 
+import dev.exdate.documents.book.grid.CellType;
+
 import static dev.exdate.domain.internal.statement.StatementColumn.CONTRACT_SIZE;
 import static dev.exdate.domain.internal.statement.StatementColumn.CURRENCY;
 import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
@@ -49,7 +51,8 @@ final class ContractCells {
 
     private static final Pattern SAYS_FLEX = Pattern.compile("flex(ible)?(future|option)?");
 
-    private static final Pattern SAYS_TERMS =
+    private static final Pattern MAY_HAVE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+private static final Pattern SAYS_TERMS =
             Pattern.compile("\\b(?:CALL|PUT|FUT|FUTURE)\\b|\\d ?(?:[CP]E?)\\b|\\b[CP] ?\\d|\\d[CP]\\d");
     private final Cells cells;
     private final Spellings spellings;
@@ -138,7 +141,7 @@ final class ContractCells {
                         ? null
                         : Decimals.notNegative(spellings.decimal(text, type)));
         BigDecimal strike = cells.agreed(
-                STRIKE, stated == null || stated.signum() == 0 ? null : stated, symbol.strikeValue(), Decimals::same);
+                STRIKE, stated == null || stated.signum() == 0 ? null : stated, packedStrike(symbol, source), Decimals::same);
         Expiry expiry = expiries.read(symbol, monthFirst, () -> Boolean.TRUE.equals(flex()));
         if (needsExpiry) {
             checkWhole(expiry, right, strike);
@@ -215,7 +218,16 @@ final class ContractCells {
         return own;
     }
 
-    private @Nullable PutCall right() {
+    /** A symbol's strike has no thousands mark, so 1,250 is refused unless the file has decimal commas. */
+ private @Nullable BigDecimal packedStrike(Symbol symbol, StatementColumn source) {
+   BigDecimal strike = symbol.strikeValue();
+   if (MAY_HAVE_THOUSANDS.matcher(symbol.strike()).matches() && !Decimals.same(strike, spellings.decimal(symbol.strike(), CellType.TEXT))) {
+     throw cells.fault(source, "AMBIGUOUS_NUMBER", "The strike " + symbol.strike() + " may have a thousands mark or a decimal mark. Write it with no thousands mark, and with the file's own decimal mark.");
+   }
+   return strike;
+ }
+
+ private @Nullable PutCall right() {
         PutCall own = cells.read(PUT_CALL, (text, type) -> Words.right(Spellings.plain(text)));
         return own == null && Words.isRight(cells.text(KIND)) ? Words.right(cells.text(KIND)) : own;
     }
@@ -251,13 +263,20 @@ final class ContractCells {
                 : cells.fault(column, Scan.MISSING_COLUMN, what + " is in no column that Exdate recognises.");
     }
 
-    private @Nullable Boolean flex() {
-        boolean said = Stream.concat(
-                        Stream.of(cells.text(KIND)),
-                        cells.section.unused.stream().map(cells.row::text))
-                .anyMatch(text -> !text.isEmpty()
-                        && SAYS_FLEX.matcher(Headings.bare(text)).matches());
-        return said ? Boolean.TRUE : cells.read(FLEX, (text, type) -> Words.flag(text));
+    /** Whether the kind, or a column that is not mapped, calls the contract a flex contract. */
+ static boolean saysFlex(Cells cells) {
+   boolean said = saysFlex(cells.text(KIND));
+   for (int index : cells.section.unused) { said = said || saysFlex(cells.row.raw(index)); }
+   return said;
+ }
+
+ // This runs for every row, so nearly every cell is let go for having no x.
+ private static boolean saysFlex(String text) {
+   return (text.indexOf('x') > 0 || text.indexOf('X') > 0) && SAYS_FLEX.matcher(Headings.bare(text)).matches();
+ }
+
+ private @Nullable Boolean flex() {
+   return saysFlex(cells) ? Boolean.TRUE : cells.read(FLEX, (text, type) -> Words.flag(text));
     }
 
     private @Nullable ContractSize size(StatementColumn column) {

@@ -1,5 +1,8 @@
 package dev.exdate.documents.statement;
 
+import dev.exdate.documents.book.csv.EightBitText;
+import java.nio.charset.StandardCharsets;
+
 import dev.exdate.documents.book.csv.CsvFile;
 import dev.exdate.documents.book.grid.CellType;
 import java.io.CharArrayWriter;
@@ -70,7 +73,7 @@ final class CsvRewrite {
                     write(
                             respelling == null
                                     ? List.of(Map.of())
-                                    : respelling.rows(this::cell, index -> CellType.TEXT),
+                                    : respelling.rows(this::decoded, index -> CellType.TEXT),
                             formula);
                 }
                 if (pending.size() >= BUFFER) {
@@ -94,7 +97,7 @@ final class CsvRewrite {
         for (int part = 0; part < rows.size(); part++) {
             int copied = 0;
             for (int index = 0; index < cellCount; index++) {
-                String text = rows.get(part).get(index);
+                String text = encoded(index, rows.get(part).get(index));
                 text = text == null && formula && Marks.isFormula(cell(index)) ? "'" + cell(index) : text;
                 if (text != null) {
                     pending.write(record, copied, start(index) - copied);
@@ -129,7 +132,29 @@ final class CsvRewrite {
                 : text.replaceAll("^(?:\\xC2?\\xA0| )+|(?:\\xC2?\\xA0| )+$", "");
     }
 
-    private int start(int index) {
+    /** The cell as it was read. An eight-bit file is copied byte by byte, in which a typographic minus is three letters. */
+ private String decoded(int index) {
+   String cell = cell(index);
+   return isText(cell) ? cell : new String(cell.getBytes(charset), charsetOf(cell));
+ }
+
+ private @Nullable String encoded(int index, @Nullable String text) {
+   return text == null || isText(text) ? text : new String(text.getBytes(charsetOf(cell(index))), charset);
+ }
+
+ /** Whether the cell's characters stand for themselves, and not for bytes. */
+ private boolean isText(String cell) {
+   for (int index = 0; index < cell.length(); index++) {
+     if (cell.charAt(index) > 0x7F) { return !charset.equals(StandardCharsets.ISO_8859_1); }
+   }
+   return true;
+ }
+
+ private Charset charsetOf(String cell) {
+   return EightBitText.charsetOf(cell.getBytes(charset));
+ }
+
+ private int start(int index) {
         return index == 0 ? 0 : ends[index - 1] + 1;
     }
 

@@ -1,5 +1,7 @@
 package dev.exdate.documents.statement;
 
+import dev.exdate.domain.contract.ProductCode;
+
 import static dev.exdate.domain.internal.statement.StatementColumn.CONTRACT_SIZE;
 import static dev.exdate.domain.internal.statement.StatementColumn.DELIVERABLE;
 import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
@@ -47,11 +49,13 @@ final class Respelling {
 
     private final Spelled spelled;
     private final StatementReader.Change change;
-    private final Lots lotsBefore;
+    private final Map<String, ProductCode> aliases;
+private final Lots lotsBefore;
     private final List<Lots> lotsAfter;
     private final List<Map<Integer, String>> contractCells = new ArrayList<>();
 
-    Respelling(Spelled spelled, StatementReader.Change change) {
+    Respelling(Spelled spelled, StatementReader.Change change, Map<String, ProductCode> aliases) {
+this.aliases = aliases;
         this.spelled = spelled;
         this.change = change;
         this.lotsBefore = Lots.of(spelled.contract(), change.before().contract());
@@ -73,7 +77,7 @@ final class Respelling {
             Map<Integer, String> cells = same ? contractCells.get(part) : new HashMap<>(contractCells.get(part));
             for (StatementColumn column : same ? List.<StatementColumn>of() : List.of(QUANTITY, LONG, SHORT)) {
                 int index = spelled.section().index(column);
-                if (index >= 0 && Titles.isFigure(cell.apply(index))) {
+                if (index >= 0 && !digitsOf(cell.apply(index)).isEmpty()) {
                     cells.put(
                             index,
                             multiplied(
@@ -107,8 +111,10 @@ final class Respelling {
             if (index < 0) {
                 continue;
             }
-            String old = cell.apply(index);
-            char mark = type.apply(index) == CellType.NUMBER
+            String written = cell.apply(index);
+   // The value may stand inside ="...", or have spaces that do not break.
+   String old = Spellings.plain(written);
+   char mark = type.apply(index) == CellType.NUMBER
                     ? '.'
                     : spelled.spellings().decimalMark();
             String text = switch (column) {
@@ -123,7 +129,7 @@ final class Respelling {
                 default -> figure(old, spelled.contract().facts().get(Fact.PRICE), outcome.price(), mark);
             };
             if (!text.equals(old)) {
-                cells.put(index, text);
+                cells.put(index, !old.isEmpty() && written.contains(old) ? written.replace(old, text) : text);
             }
         }
         // A twin's row must not count the old row's value again, nor carry its contract's number.
@@ -158,7 +164,7 @@ final class Respelling {
                 : alwaysTheShare && Isin.isValid(old) ? after.value() : old;
     }
 
-    private static String symbol(String old, Contract before, Contract after, boolean alwaysTheCode) {
+    private String symbol(String old, Contract before, Contract after, boolean alwaysTheCode) {
         String code = before.product().value();
         Symbol symbol = old.equalsIgnoreCase(code) ? Symbol.whole(code) : Symbol.of(old);
         String text = old;
@@ -190,8 +196,7 @@ final class Respelling {
                 : renamed(
                         text,
                         symbol,
-                        symbol.code().equals(code)
-                                || (alwaysTheCode && !symbol.expiry().isEmpty()),
+                        symbol.code().equals(code) || (alwaysTheCode && before.product().equals(aliases.get(symbol.code()))) || (alwaysTheCode && !symbol.expiry().isEmpty()),
                         after.product().value());
     }
 
@@ -223,7 +228,7 @@ final class Respelling {
         String digits = digitsOf(old);
         long count = Math.abs(spelled.spellings().count(old, type));
         // Whatever digits the count does not explain are the zeros after a decimal mark.
-        int zeros = digits.replaceAll("\\D", "").replaceFirst("^0+", "").length()
+        int zeros = digits.contains("E") || digits.contains("e") ? 0 : digits.replaceAll("\\D", "").replaceFirst("^0+", "").length()
                 - String.valueOf(count).length();
         return count == 0
                 ? old

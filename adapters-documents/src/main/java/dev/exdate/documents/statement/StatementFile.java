@@ -149,7 +149,7 @@ final class StatementFile implements StatementReader.Read {
     public void rewrite(OutputStream out, Function<ReportedContract, Optional<StatementReader.Change>> changes)
             throws IOException {
         List<Optional<Respelling>> respellings = contracts.all.stream()
-                .map(spelled -> changes.apply(spelled.contract()).map(change -> new Respelling(spelled, change)))
+                .map(spelled -> changes.apply(spelled.contract()).map(change -> new Respelling(spelled, change, options.productCodes())))
                 .toList();
         if (format == FileFormat.CSV) {
             new CsvRewrite(

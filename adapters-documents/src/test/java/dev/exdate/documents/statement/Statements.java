@@ -1,5 +1,7 @@
 package dev.exdate.documents.statement;
 
+import dev.exdate.domain.internal.statement.ReportedContract;
+
 import dev.exdate.documents.book.FileLimits;
 import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.internal.statement.ColumnMapping;
@@ -22,7 +24,8 @@ final class Statements implements StatementScope {
     static final String SHARE = "DE0099006065";
 
     final List<String> rows = new ArrayList<>();
-    final StatementReader.Read read;
+    final List<ReportedContract> contracts = new ArrayList<>();
+final StatementReader.Read read;
 
     Statements(Path file, StatementOptions options) {
         read = new StatementFiles(FileLimits.DEFAULT, lines -> {})
@@ -30,8 +33,10 @@ final class Statements implements StatementScope {
                         file,
                         options,
                         this,
-                        row -> rows.add(row.account() + " " + row.contract().name() + " +" + row.longs() + " -"
-                                + row.shorts() + (row.lot() ? " lot" : "")));
+                        row -> {
+   contracts.add(row.contract());
+   rows.add(row.account() + " " + row.contract().name() + " +" + row.longs() + " -" + row.shorts() + (row.lot() ? " lot" : ""));
+ });
     }
 
     static Statements of(Path folder, String text) throws IOException {

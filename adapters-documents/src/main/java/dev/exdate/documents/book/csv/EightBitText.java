@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Tells UTF-8 from Windows-1252 in a file with no byte-order mark, in the one pass that reads it. The start of the file
  * decides or, if that is all ASCII, the first cell that is not. A later cell in another encoding is garbled.
  */
-final class EightBitText {
+public final class EightBitText {
     static final char UNKNOWN = '\uFFFD';
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     /** Not western text: an accent, a non-breaking space or a dash in UTF-8, or a whole word of another code page. */
@@ -29,14 +29,17 @@ final class EightBitText {
         }
     }
 
-    /** Decodes a cell whose characters are bytes. What cannot be decoded becomes {@link #UNKNOWN}. */
+    /** The character set that one cell's bytes suggest. */
+ public static Charset charsetOf(byte[] cell) { return isUtf8(cell, true) ? UTF_8 : WINDOWS; }
+
+ /** Decodes a cell whose characters are bytes. What cannot be decoded becomes {@link #UNKNOWN}. */
     String decode(String cell) {
         if (charset == null && cell.chars().allMatch(character -> character <= 0x7F)) {
             return cell;
         }
         byte[] bytes = cell.getBytes(StandardCharsets.ISO_8859_1);
         if (charset == null) {
-            charset = isUtf8(bytes, true) ? UTF_8 : WINDOWS;
+            charset = charsetOf(bytes);
         }
         boolean foreign = charset.equals(WINDOWS) && NOT_WINDOWS.matcher(cell).find();
         return new String(bytes, foreign ? StandardCharsets.US_ASCII : charset);
