@@ -1,8 +1,10 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.book.csv.CsvFile;
-import dev.exdate.documents.book.xlsx.Sheet;
-import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.table.FileLimits;
+import dev.exdate.documents.table.TableFile;
+import dev.exdate.documents.table.csv.CsvFile;
+import dev.exdate.documents.table.xlsx.Sheet;
+import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.FileFormat;

@@ -1,9 +1,10 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Row;
-import dev.exdate.documents.book.spelling.DateSpelling;
-import dev.exdate.documents.book.spelling.NumberSpelling;
+import dev.exdate.documents.table.spelling.Surveys;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.grid.Row;
+import dev.exdate.documents.table.spelling.DateSpelling;
+import dev.exdate.documents.table.spelling.NumberSpelling;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileOptions;
@@ -22,7 +23,7 @@ record GridReader(Layout layout, FileOptions options, BookFileReader.RowSink sin
         try (Grid.Rows rows = grid.open()) {
             Header header = Header.find(layout, rows).checked();
             boolean commaSeparated = grid.usualDecimalMark().equals(Optional.of(DecimalMark.POINT));
-            Surveys surveys = new Surveys(layout, grid);
+            Surveys surveys = new Surveys(grid, new BookSurvey(layout, grid));
             Row row = new Row();
             RowValues values = new RowValues(
                     header,
@@ -37,12 +38,12 @@ record GridReader(Layout layout, FileOptions options, BookFileReader.RowSink sin
                 if (row.isEmpty()) {
                     continue;
                 }
-                Fault misshapen = shape.check(row);
-                BookRow parsed = misshapen == null ? parser.parse() : null;
+                Fault shapeFault = shape.check(row);
+                BookRow parsed = shapeFault == null ? parser.parse() : null;
                 if (parsed != null) {
                     sink.accept(linesBefore + row.line(), parsed);
-                } else if (misshapen != null) {
-                    report.accept(misshapen);
+                } else if (shapeFault != null) {
+                    report.accept(shapeFault);
                 } else {
                     values.report(report);
                 }

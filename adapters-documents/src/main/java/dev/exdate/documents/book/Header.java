@@ -2,8 +2,8 @@ package dev.exdate.documents.book;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;

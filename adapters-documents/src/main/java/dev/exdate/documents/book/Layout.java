@@ -68,7 +68,7 @@ record Layout(BookKind kind, List<Column> exported) {
         List<Column> needed = new ArrayList<>(exported);
         needed.removeAll(OPTIONAL);
         if (kind == BookKind.CONTRACTS) {
-            // An option is not told from its adjusted twin without its version.
+            // Only the version tells an adjusted option from a standard one with the same strike.
             if (present.contains(Column.STRIKE) || present.contains(Column.PUT_CALL)) {
                 needed.addAll(List.of(Column.PUT_CALL, Column.STRIKE, Column.VERSION));
             }
@@ -80,7 +80,7 @@ record Layout(BookKind kind, List<Column> exported) {
         return needed;
     }
 
-    /** Whether a line may stop short of that column: a lost value would show, by the kind of contract or in a hold. */
+    /** Whether a line may stop short of that column: if its value is needed after all, the row is refused or an action is held. */
     boolean mayStopBefore(Column column) {
         if (column == Column.OPEN_INTEREST || column == Column.SETTLEMENT_PRICE) {
             return true;

@@ -116,7 +116,7 @@ final class RowParser {
         Integer strikeDecimals = values.smallCount(Column.STRIKE_DECIMALS);
         Integer priceDecimals = values.smallCount(Column.PRICE_DECIMALS);
         BigDecimal tickSize = values.decimal(Column.TICK_SIZE, Decimals::positive);
-        if (!values.isSound()) {
+        if (!values.hasNoFaults()) {
             return null;
         }
         return new Listing(
@@ -142,7 +142,7 @@ final class RowParser {
         }
         long longs = requireNonNullElse(values.count(Column.LONG), 0L);
         long shorts = requireNonNullElse(values.count(Column.SHORT), 0L);
-        return values.isSound()
+        return values.hasNoFaults()
                 ? new BookRow.Position(requireNonNull(account), requireNonNull(series), longs, shorts)
                 : null;
     }
@@ -156,7 +156,7 @@ final class RowParser {
         Long quantity = values.count(Column.QUANTITY);
         BigDecimal limit = values.decimal(Column.LIMIT_PRICE);
         OrderStatus status = values.code(Column.STATUS, text -> Names.constant(OrderStatus.class, text));
-        if (!values.isSound()) {
+        if (!values.hasNoFaults()) {
             return null;
         }
         return new BookRow.Order(
@@ -175,7 +175,7 @@ final class RowParser {
         SeriesName series = series();
         BigDecimal price = values.decimal(Column.SETTLEMENT_PRICE);
         Long openInterest = values.count(Column.OPEN_INTEREST);
-        return values.isSound()
+        return values.hasNoFaults()
                 ? new BookRow.Settlement(requireNonNull(date), requireNonNull(series), price, openInterest)
                 : null;
     }

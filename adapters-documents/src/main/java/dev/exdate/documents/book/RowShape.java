@@ -1,6 +1,6 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.refusal.Fault;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

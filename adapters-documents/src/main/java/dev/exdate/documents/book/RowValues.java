@@ -1,11 +1,11 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.book.grid.CellType;
-import dev.exdate.documents.book.grid.Padding;
-import dev.exdate.documents.book.grid.Row;
-import dev.exdate.documents.book.grid.TextGuard;
-import dev.exdate.documents.book.spelling.DateSpelling;
-import dev.exdate.documents.book.spelling.NumberSpelling;
+import dev.exdate.documents.table.grid.CellType;
+import dev.exdate.documents.table.grid.Padding;
+import dev.exdate.documents.table.grid.Row;
+import dev.exdate.documents.table.grid.TextGuard;
+import dev.exdate.documents.table.spelling.DateSpelling;
+import dev.exdate.documents.table.spelling.NumberSpelling;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.refusal.Fault;
@@ -58,7 +58,7 @@ final class RowValues {
     void require(Column... columns) {
         for (Column column : columns) {
             if (!isFilled(column)) {
-                note(column, Fault.of("REQUIRED", "This is missing. Supply it."));
+                note(column, Fault.of("REQUIRED", "This value is missing. Fill it in."));
             }
         }
     }
@@ -108,7 +108,7 @@ final class RowValues {
         });
     }
 
-    boolean isSound() {
+    boolean hasNoFaults() {
         return faults.isEmpty();
     }
 
@@ -139,7 +139,7 @@ final class RowValues {
             return null;
         }
         try {
-            return parser.apply(text, row.type(header.index(column)).sound());
+            return parser.apply(text, row.type(header.index(column)).checked());
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 // Not this cell's fault: a survey has met a limit or damage further down.
@@ -162,11 +162,7 @@ final class RowValues {
             return whole.group(1);
         }
         if (type == CellType.NUMBER || type == CellType.DATE || TextGuard.looksDamaged(text)) {
-            throw Refusal.invalid(
-                    "MANGLED_TEXT",
-                    text,
-                    "A spreadsheet has turned this into a number, a date or an error, "
-                            + "and the original is lost. Format the column as text and enter it again.");
+            throw TextGuard.damaged(text);
         }
         if (text.charAt(0) == '=') {
             // Other programs write ="007" to keep the zeros.
@@ -177,17 +173,9 @@ final class RowValues {
     }
 
     private BigDecimal decimalOf(String text, CellType type) {
-        if (type == CellType.DATE) {
-            throw Refusal.invalid(
-                    "INVALID_NUMBER",
-                    text,
-                    "This cell holds a date, not a number. Format the column as numbers and enter the value again.");
-        }
-        return Decimals.bounded(type == CellType.NUMBER ? new BigDecimal(text) : numbers.decimal(text));
-    }
+ return type.isText() ? Decimals.bounded(numbers.decimal(text)) : NumberSpelling.stored(text, type); }
 
     private long countOf(String text, CellType type) {
-        boolean typed = type == CellType.NUMBER || type == CellType.DATE;
-        return typed ? NumberSpelling.whole(decimalOf(text, type)) : numbers.count(text);
+        return type.isText() ? numbers.count(text) : NumberSpelling.whole(NumberSpelling.stored(text, type));
     }
 }

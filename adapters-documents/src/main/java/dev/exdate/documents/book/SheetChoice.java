@@ -2,9 +2,9 @@ package dev.exdate.documents.book;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.xlsx.Sheet;
-import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.xlsx.Sheet;
+import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the worksheet that holds a kind of file, with the sheets that continue it. */
 record SheetChoice(Layout layout, List<Sheet> sheets) {
-    private static final int MOST_NAMED = 20;
+    
     private static final String OPTION = " with sheet=NAME (--sheet on the command line).";
 
     List<Sheet> choose(@Nullable String wanted) throws IOException {
         Sheet first = wanted == null
                 ? byHeader()
-                : named(sheets, wanted)
+                : Sheet.named(sheets, wanted)
                         .orElseThrow(() -> Refusal.invalid(
                                 "UNKNOWN_SHEET",
                                 wanted,
-                                "There is no sheet \"" + Fault.shorten(wanted) + "\". Choose one of " + names(sheets)
+                                "There is no sheet \"" + Fault.shorten(wanted) + "\". Choose one of " + Sheet.names(sheets)
                                         + OPTION));
         return withContinuations(first);
     }
@@ -56,14 +56,14 @@ record SheetChoice(Layout layout, List<Sheet> sheets) {
             throw Refusal.invalid(
                     "AMBIGUOUS_SHEET",
                     null,
-                    "The sheets " + names(fitting) + " all hold "
+                    "The sheets " + Sheet.names(fitting) + " all hold "
                             + layout.kind().label() + ". Choose one" + OPTION);
         }
         // Reading the closest sheet gives the refusal that names its missing columns.
         Sheet chosen = fitting.isEmpty() ? closest : fitting.get(0);
         if (chosen == null) {
             throw Refusal.invalid(
-                    "UNKNOWN_SHEET", null, "No sheet is visible. Choose one of " + names(sheets) + OPTION);
+                    "UNKNOWN_SHEET", null, "No sheet is visible. Choose one of " + Sheet.names(sheets) + OPTION);
         }
         return chosen;
     }
@@ -73,21 +73,10 @@ record SheetChoice(Layout layout, List<Sheet> sheets) {
         Optional<Sheet> next = Optional.of(first);
         while (next.isPresent()) {
             parts.add(next.get());
-            next = named(sheets, Workbook.continuation(first.name(), parts.size() + 1));
+            next = Sheet.named(sheets, Workbook.continuation(first.name(), parts.size() + 1));
         }
         return parts;
     }
 
-    private static Optional<Sheet> named(List<Sheet> sheets, String name) {
-        return sheets.stream()
-                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
-                .findFirst();
-    }
-
-    private static String names(List<Sheet> sheets) {
-        return sheets.stream()
-                .limit(MOST_NAMED)
-                .map(sheet -> "\"" + Fault.shorten(sheet.name()) + "\"")
-                .collect(joining(", "));
-    }
+    
 }

@@ -1,9 +1,9 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.book.csv.CsvWriter;
-import dev.exdate.documents.book.grid.GridWriter;
-import dev.exdate.documents.book.xlsx.Workbook;
-import dev.exdate.documents.book.xlsx.XlsxWriter;
+import dev.exdate.documents.table.csv.CsvWriter;
+import dev.exdate.documents.table.grid.GridWriter;
+import dev.exdate.documents.table.xlsx.Workbook;
+import dev.exdate.documents.table.xlsx.XlsxWriter;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileFormat;

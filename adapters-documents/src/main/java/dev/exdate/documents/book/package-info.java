@@ -1,6 +1,5 @@
 /**
- * Book files in and out. {@link dev.exdate.documents.book.BookFiles} takes rows of cells from {@code csv} or
- * {@code xlsx}, finds the header, and has {@code spelling} read each cell. {@link dev.exdate.documents.book.Tables}
- * writes. Both formats meet in the types of {@code grid}.
+ * Book files in and out. {@link dev.exdate.documents.book.BookFiles} finds the header of a table and makes a book row of
+ * each row under it. {@link dev.exdate.documents.book.Tables} writes exports and reports.
  */
 package dev.exdate.documents.book;

@@ -15,7 +15,7 @@ import dev.exdate.documents.notice.format.SavedMail;
 import dev.exdate.documents.notice.occ.OccMemo;
 import dev.exdate.documents.notice.swift.Mt564;
 import dev.exdate.documents.notice.text.Cleaner;
-import dev.exdate.documents.notice.text.Mail;
+import dev.exdate.documents.notice.text.PastedMail;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.domain.notice.NoticeReader;
 import dev.exdate.domain.notice.Reading;
@@ -53,7 +53,7 @@ public final class DocumentReader implements NoticeReader {
 
     private Reading readText(String text) {
         Passage document = Cleaner.clean(text, limits.pages() * CHARACTERS_A_PAGE)
-                .map(Mail::unwrap)
+                .map(PastedMail::unwrap)
                 .orElseThrow(
                         () -> Refusals.tooLarge("This document has more text than " + limits.pages() + " pages hold"));
         if (document.isEmpty()) {
@@ -85,7 +85,7 @@ public final class DocumentReader implements NoticeReader {
         }
         throw Refusals.invalid(
                 "NOT_A_CORPORATE_ACTION",
-                "This document is no corporate action notice of Euronext, Eurex or OCC, result message or MT564."
+                "This document is no corporate action notice that Exdate knows. It reads notices of Euronext, Eurex and OCC, result messages and MT564s."
                         + " Send one of those, or enter the action by hand.");
     }
 }

@@ -65,7 +65,7 @@ final class MailReading {
                                     : reading.result().ratio())) {
                 findings.inconsistent(
                         "terms",
-                        "The parts of this e-mail tell of different events, or disagree. Send each notice on its own.");
+                        "The parts of this e-mail describe different events, or disagree. Send each notice on its own.");
             } else if (!Objects.equals(other.result(), fullest.result()) && other.result() != null) {
                 findings.note(
                         ReadingCode.NOT_USED,

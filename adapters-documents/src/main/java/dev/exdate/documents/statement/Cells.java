@@ -1,7 +1,7 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.book.grid.CellType;
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.CellType;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
@@ -51,13 +51,13 @@ final class Cells {
     }
 
     /** Absent if the cell is empty. */
-    <T> @Nullable T read(StatementColumn column, BiFunction<String, CellType, @Nullable T> parser) {
+    <T> @Nullable T read(StatementColumn column, BiFunction<String, CellType, @Nullable T> reader) {
         String text = text(column);
         if (text.isEmpty()) {
             return null;
         }
         try {
-            return parser.apply(text, type(column).sound());
+            return reader.apply(text, type(column).checked());
         } catch (Refusal refusal) {
             throw refusal.kind() == Refusal.Kind.INVALID
                     ? fault(column, refusal.code(), refusal.faults().get(0).message())

@@ -20,7 +20,7 @@ import static dev.exdate.domain.internal.statement.StatementColumn.VERSION;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.internal.statement.ColumnMapping;
 import dev.exdate.domain.internal.statement.Shell;
 import dev.exdate.domain.internal.statement.StatementColumn;
@@ -175,7 +175,7 @@ final class ColumnGuess {
     }
 
     private Optional<StatementColumn> bySign(int index) {
-        List<String> figures = values(index).stream().map(Spellings::figure).toList();
+        List<String> figures = values(index).stream().map(CellParser::figure).toList();
         return Optional.of(QUANTITY)
                 .filter(column -> most(figures, value -> value.matches("-?\\d+"))
                         && figures.stream().anyMatch(value -> value.startsWith("-")));
@@ -183,12 +183,12 @@ final class ColumnGuess {
 
     // The longest usual heading that it holds, or that it shortens.
     private static Optional<StatementColumn> byName(String heading) {
-        String bare = Headings.bare(heading);
+        String letters = Headings.normalise(heading);
         return Headings.usual().entrySet().stream()
                 .filter(usual -> GUESSED.contains(usual.getValue().column())
-                        && Math.min(bare.length(), usual.getKey().length()) >= SHORTEST_PART
-                        && (bare.contains(usual.getKey()) || usual.getKey().startsWith(bare)))
-                .max(comparing(usual -> Math.min(bare.length(), usual.getKey().length())))
+                        && Math.min(letters.length(), usual.getKey().length()) >= SHORTEST_PART
+                        && (letters.contains(usual.getKey()) || usual.getKey().startsWith(letters)))
+                .max(comparing(usual -> Math.min(letters.length(), usual.getKey().length())))
                 .map(usual -> usual.getValue().column());
     }
 

@@ -1,6 +1,6 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.documents.table.grid.CellType;
 
 import static dev.exdate.domain.internal.statement.StatementColumn.CONTRACT_SIZE;
 import static dev.exdate.domain.internal.statement.StatementColumn.CURRENCY;
@@ -55,32 +55,32 @@ final class ContractCells {
 private static final Pattern SAYS_TERMS =
             Pattern.compile("\\b(?:CALL|PUT|FUT|FUTURE)\\b|\\d ?(?:[CP]E?)\\b|\\b[CP] ?\\d|\\d[CP]\\d");
     private final Cells cells;
-    private final Spellings spellings;
-    private final Products products;
+    private final CellParser parser;
+    private final ProductFinder products;
     private final ExpiryCells expiries;
 
-    ContractCells(Cells cells, Spellings spellings, Products products, Remarks remarks) {
+    ContractCells(Cells cells, CellParser parser, ProductFinder products, ReadingNotes notes) {
         this.cells = cells;
-        this.spellings = spellings;
+        this.parser = parser;
         this.products = products;
-        this.expiries = new ExpiryCells(cells, spellings, remarks);
+        this.expiries = new ExpiryCells(cells, parser, notes);
     }
 
     /** The code, which is the whole cell where the expiry's own column shows that its end is no month. */
-    String code(Products.Named named) {
+    String code(ProductFinder.ProductCell named) {
         Symbol symbol = named.symbol();
         boolean onlyLooksPacked =
-                symbol.terse() && !named.lookedFor() && !cells.text(EXPIRY).isEmpty() && !expiries.fits(symbol);
+                symbol.mayBeCodeAlone() && !named.lookedFor() && !cells.text(EXPIRY).isEmpty() && !expiries.fits(symbol);
         return onlyLooksPacked ? symbol.code() + symbol.expiry() : named.code();
     }
 
     /** Whether it is the share itself, a bond or the like. With no word on its kind, what has no expiry is. */
-    boolean isNoDerivative(Products.Named named, boolean needsExpiry) {
+    boolean isNoDerivative(ProductFinder.ProductCell named, boolean needsExpiry) {
         String kind = cells.text(KIND);
         boolean dated = !cells.text(EXPIRY).isEmpty() || !packed(named).expiry().isEmpty();
         if (Words.isNoDerivative(kind)) {
             // "Equity" is also a class of futures and options.
-            return !dated || !Headings.bare(kind).matches("equit.*|aktie.*|stocks?|shares?");
+            return !dated || !Headings.normalise(kind).matches("equit.*|aktie.*|stocks?|shares?");
         }
         return needsExpiry
                 && !dated
@@ -98,7 +98,7 @@ private static final Pattern SAYS_TERMS =
     }
 
     /** Where a product's code is a ticker: whether the row has that, or the company's name under it, and no more. */
-    boolean isTheShare(Products.Named named) {
+    boolean isTheShare(ProductFinder.ProductCell named) {
         return (named.isCode() || cells.opensGroup)
                 && packed(named).expiry().isEmpty()
                 && Stream.of(EXPIRY, PUT_CALL, STRIKE)
@@ -115,7 +115,7 @@ private static final Pattern SAYS_TERMS =
                 .map(Basket.Component::isin);
     }
 
-    ContractName name(Products.Named named, boolean needsExpiry, boolean monthFirst) {
+    ContractName name(ProductFinder.ProductCell named, boolean needsExpiry, boolean monthFirst) {
         StatementColumn source =
                 !cells.text(SYMBOL).isEmpty() && (cells.text(PRODUCT).isEmpty() || !named.isCode())
                         ? SYMBOL
@@ -139,7 +139,7 @@ private static final Pattern SAYS_TERMS =
                 STRIKE,
                 (text, type) -> Words.kind(text) == ContractKind.FUTURE
                         ? null
-                        : Decimals.notNegative(spellings.decimal(text, type)));
+                        : Decimals.notNegative(parser.decimal(text, type)));
         BigDecimal strike = cells.agreed(
                 STRIKE, stated == null || stated.signum() == 0 ? null : stated, packedStrike(symbol, source), Decimals::same);
         Expiry expiry = expiries.read(symbol, monthFirst, () -> Boolean.TRUE.equals(flex()));
@@ -149,14 +149,14 @@ private static final Pattern SAYS_TERMS =
         return new ContractName(ProductCode.parse(code(named)), expiry, right, strike);
     }
 
-    ContractFacts facts(Products.Named named) {
+    ContractFacts facts(ProductFinder.ProductCell named) {
         String packedSize = packed(named).size();
         String underlying = cells.text(UNDERLYING_ISIN).toUpperCase(Locale.ROOT);
         if (products.isin(cells.text(UNDERLYING_ISIN)) == null
                 && LIKE_AN_ISIN.matcher(underlying).matches()) {
             cells.read(UNDERLYING_ISIN, (text, type) -> Isin.parse(text));
         }
-        Currency currency = cells.read(CURRENCY, (text, type) -> Words.currency(Spellings.plain(text)));
+        Currency currency = cells.read(CURRENCY, (text, type) -> Words.currency(CellParser.plain(text)));
         return ContractFacts.NONE
                 .with(Fact.UNDERLYING, share())
                 .with(Fact.KIND, Words.kind(cells.text(KIND)))
@@ -166,7 +166,7 @@ private static final Pattern SAYS_TERMS =
                         cells.read(
                                 VERSION,
                                 (text, type) ->
-                                        Words.kind(text) == ContractKind.FUTURE ? 0 : spellings.small(text, type)))
+                                        Words.kind(text) == ContractKind.FUTURE ? 0 : parser.small(text, type)))
                 .with(
                         Fact.SIZE,
                         cells.agreed(
@@ -186,32 +186,32 @@ private static final Pattern SAYS_TERMS =
                 .with(
                         Fact.STRIKE_DECIMALS,
                         cells.read(
-                                STRIKE_DECIMALS, (text, type) -> Rounding.checkDecimals(spellings.small(text, type))))
+                                STRIKE_DECIMALS, (text, type) -> Rounding.checkDecimals(parser.small(text, type))))
                 .with(
                         Fact.PRICE_DECIMALS,
-                        cells.read(PRICE_DECIMALS, (text, type) -> Rounding.checkDecimals(spellings.small(text, type))))
+                        cells.read(PRICE_DECIMALS, (text, type) -> Rounding.checkDecimals(parser.small(text, type))))
                 .with(
                         Fact.CURRENCY,
                         cells.agreed(
                                 CURRENCY,
                                 currency,
-                                cells.read(SETTLEMENT_PRICE, (text, type) -> Spellings.unit(text)),
+                                cells.read(SETTLEMENT_PRICE, (text, type) -> CellParser.unit(text)),
                                 Object::equals))
                 .with(
                         Fact.PRICE,
                         cells.read(
-                                SETTLEMENT_PRICE, (text, type) -> Decimals.notNegative(spellings.decimal(text, type))));
+                                SETTLEMENT_PRICE, (text, type) -> Decimals.notNegative(parser.decimal(text, type))));
     }
 
-    private Symbol packed(Products.Named named) {
+    private Symbol packed(ProductFinder.ProductCell named) {
         Symbol own = named.symbol();
         if (!own.expiry().isEmpty()) {
             return code(named).equals(named.code()) ? own : Symbol.whole("");
         }
         // Another cell may have the terms, under whatever name.
         for (StatementColumn column : List.of(SYMBOL, DESCRIPTION)) {
-            Symbol other = Symbol.of(Spellings.plain(cells.text(column)));
-            if (!other.expiry().isEmpty() && (!other.terse() || other.code().equals(own.code()))) {
+            Symbol other = Symbol.of(CellParser.plain(cells.text(column)));
+            if (!other.expiry().isEmpty() && (!other.mayBeCodeAlone() || other.code().equals(own.code()))) {
                 return other;
             }
         }
@@ -221,14 +221,14 @@ private static final Pattern SAYS_TERMS =
     /** A symbol's strike has no thousands mark, so 1,250 is refused unless the file has decimal commas. */
  private @Nullable BigDecimal packedStrike(Symbol symbol, StatementColumn source) {
    BigDecimal strike = symbol.strikeValue();
-   if (MAY_HAVE_THOUSANDS.matcher(symbol.strike()).matches() && !Decimals.same(strike, spellings.decimal(symbol.strike(), CellType.TEXT))) {
+   if (MAY_HAVE_THOUSANDS.matcher(symbol.strike()).matches() && !Decimals.same(strike, parser.decimal(symbol.strike(), CellType.TEXT))) {
      throw cells.fault(source, "AMBIGUOUS_NUMBER", "The strike " + symbol.strike() + " may have a thousands mark or a decimal mark. Write it with no thousands mark, and with the file's own decimal mark.");
    }
    return strike;
  }
 
  private @Nullable PutCall right() {
-        PutCall own = cells.read(PUT_CALL, (text, type) -> Words.right(Spellings.plain(text)));
+        PutCall own = cells.read(PUT_CALL, (text, type) -> Words.right(CellParser.plain(text)));
         return own == null && Words.isRight(cells.text(KIND)) ? Words.right(cells.text(KIND)) : own;
     }
 
@@ -270,9 +270,9 @@ private static final Pattern SAYS_TERMS =
    return said;
  }
 
- // This runs for every row, so nearly every cell is let go for having no x.
+ // This runs for every row, so a cell without an x is not looked at further.
  private static boolean saysFlex(String text) {
-   return (text.indexOf('x') > 0 || text.indexOf('X') > 0) && SAYS_FLEX.matcher(Headings.bare(text)).matches();
+   return (text.indexOf('x') > 0 || text.indexOf('X') > 0) && SAYS_FLEX.matcher(Headings.normalise(text)).matches();
  }
 
  private @Nullable Boolean flex() {
@@ -280,20 +280,20 @@ private static final Pattern SAYS_TERMS =
     }
 
     private @Nullable ContractSize size(StatementColumn column) {
-        return cells.read(column, (text, type) -> new ContractSize(spellings.decimal(text, type)));
+        return cells.read(column, (text, type) -> new ContractSize(parser.decimal(text, type)));
     }
 
     // Most venues have no use for a tick, and write it in many ways. Where one is needed, its lack is shown.
     private @Nullable BigDecimal tick() {
         return orNone(() -> cells.read(
-                StatementColumn.TICK_SIZE, (text, type) -> Decimals.positive(spellings.decimal(text, type))));
+                StatementColumn.TICK_SIZE, (text, type) -> Decimals.positive(parser.decimal(text, type))));
     }
 
     // Files also use this heading for "Physical" or "Yes", but none of those names a share.
     private @Nullable Basket deliverable() {
         String text = cells.text(StatementColumn.DELIVERABLE);
         Supplier<@Nullable Basket> basket =
-                () -> cells.read(StatementColumn.DELIVERABLE, (cell, type) -> Basket.parse(Spellings.plain(cell)));
+                () -> cells.read(StatementColumn.DELIVERABLE, (cell, type) -> Basket.parse(CellParser.plain(cell)));
         return Stream.of(text.split("[ +]", -1)).anyMatch(word -> products.isin(word) != null)
                         && text.matches("\\d\\S* .*")
                 ? basket.get()

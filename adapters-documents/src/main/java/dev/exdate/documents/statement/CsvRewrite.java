@@ -1,10 +1,10 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.book.csv.EightBitText;
+import dev.exdate.documents.table.csv.EightBitText;
 import java.nio.charset.StandardCharsets;
 
-import dev.exdate.documents.book.csv.CsvFile;
-import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.documents.table.csv.CsvFile;
+import dev.exdate.documents.table.grid.CellType;
 import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -31,8 +31,8 @@ final class CsvRewrite {
 
     private final char separator;
     private final Charset charset;
-    private final Marks marks;
-    private final IntFunction<@Nullable Respelling> respellings;
+    private final LinesToRewrite toRewrite;
+    private final IntFunction<@Nullable AdjustedRow> adjustedRows;
     private String record = "";
     private final CharArrayWriter pending = new CharArrayWriter();
     private final CharArrayWriter lines = new CharArrayWriter();
@@ -44,23 +44,23 @@ final class CsvRewrite {
     private int cellCount;
     private String lineEnd = "\n";
 
-    CsvRewrite(CsvFile file, Marks marks, IntFunction<@Nullable Respelling> respellings) {
+    CsvRewrite(CsvFile file, LinesToRewrite toRewrite, IntFunction<@Nullable AdjustedRow> adjustedRows) {
         this.separator = file.separator();
         this.charset = file.verbatim();
-        this.marks = marks;
-        this.respellings = respellings;
+        this.toRewrite = toRewrite;
+        this.adjustedRows = adjustedRows;
     }
 
     void copy(Path file, OutputStream bytes) throws IOException {
         Writer out = new OutputStreamWriter(bytes, charset);
-        LongToIntFunction contracts = marks.replay();
+        LongToIntFunction contracts = toRewrite.replay();
         try (Reader in = new InputStreamReader(Files.newInputStream(file), charset)) {
             copyByteOrderMark(in);
             for (long line = 1; fill(in); line++) {
                 int contract = contracts.applyAsInt(line);
-                Respelling respelling = contract < 0 ? null : respellings.apply(contract);
-                boolean formula = marks.formulas.get((int) line);
-                if (respelling == null && !formula) {
+                AdjustedRow adjusted = contract < 0 ? null : adjustedRows.apply(contract);
+                boolean formula = toRewrite.formulas.get((int) line);
+                if (adjusted == null && !formula) {
                     readLine(in, pending);
                 } else {
                     lines.reset();
@@ -71,9 +71,9 @@ final class CsvRewrite {
                     }
                     record = lines.toString();
                     write(
-                            respelling == null
+                            adjusted == null
                                     ? List.of(Map.of())
-                                    : respelling.rows(this::decoded, index -> CellType.TEXT),
+                                    : adjusted.rows(this::decoded, index -> CellType.TEXT),
                             formula);
                 }
                 if (pending.size() >= BUFFER) {
@@ -98,7 +98,7 @@ final class CsvRewrite {
             int copied = 0;
             for (int index = 0; index < cellCount; index++) {
                 String text = encoded(index, rows.get(part).get(index));
-                text = text == null && formula && Marks.isFormula(cell(index)) ? "'" + cell(index) : text;
+                text = text == null && formula && LinesToRewrite.isFormula(cell(index)) ? "'" + cell(index) : text;
                 if (text != null) {
                     pending.write(record, copied, start(index) - copied);
                     pending.append(replaced(index, text));

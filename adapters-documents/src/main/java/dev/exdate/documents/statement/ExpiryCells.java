@@ -5,7 +5,7 @@ import static dev.exdate.domain.internal.statement.StatementColumn.EXPIRY_DAY;
 import static dev.exdate.domain.internal.statement.StatementColumn.EXPIRY_WEEK;
 import static dev.exdate.domain.internal.statement.StatementColumn.SYMBOL;
 
-import dev.exdate.documents.book.grid.CellType;
+import dev.exdate.documents.table.grid.CellType;
 import dev.exdate.domain.internal.statement.Expiry;
 import dev.exdate.domain.refusal.Refusal;
 import java.time.DayOfWeek;
@@ -23,20 +23,20 @@ final class ExpiryCells {
     private static final Pattern SLASHED = Pattern.compile("(\\d\\d?)/(\\d\\d?)/(?:20)?(\\d\\d)");
 
     private final Cells cells;
-    private final Spellings spellings;
-    private final Remarks remarks;
+    private final CellParser parser;
+    private final ReadingNotes notes;
 
-    ExpiryCells(Cells cells, Spellings spellings, Remarks remarks) {
+    ExpiryCells(Cells cells, CellParser parser, ReadingNotes notes) {
         this.cells = cells;
-        this.spellings = spellings;
-        this.remarks = remarks;
+        this.parser = parser;
+        this.notes = notes;
     }
 
     boolean fits(Symbol symbol) {
         try {
             return sameMonth(
-                    spellings.expiry(cells.text(EXPIRY), cells.type(EXPIRY)),
-                    spellings.expiry(symbol.expiry(), CellType.TEXT));
+                    parser.expiry(cells.text(EXPIRY), cells.type(EXPIRY)),
+                    parser.expiry(symbol.expiry(), CellType.TEXT));
         } catch (Refusal reportedWhenTheRowIsRead) {
             return true;
         }
@@ -51,10 +51,10 @@ final class ExpiryCells {
         if (expiry == null) {
             return null;
         }
-        LocalDate day = cells.read(EXPIRY_DAY, (text, type) -> dayOf(expiry.month(), spellings.small(text, type)));
+        LocalDate day = cells.read(EXPIRY_DAY, (text, type) -> dayOf(expiry.month(), parser.small(text, type)));
         LocalDate week = cells.read(
                 EXPIRY_WEEK,
-                (text, type) -> dayOf(expiry.month(), 7 * (spellings.small(text, type) - 1) + 1)
+                (text, type) -> dayOf(expiry.month(), 7 * (parser.small(text, type) - 1) + 1)
                         .with(TemporalAdjusters.nextOrSame(DayOfWeek.FRIDAY)));
         LocalDate exact = day != null
                 ? day
@@ -69,7 +69,7 @@ final class ExpiryCells {
                 && inSymbol == null
                 && (cells.section.isStrata || cells.type(EXPIRY) == CellType.DATE)
                 && !flex.getAsBoolean()) {
-            remarks.assume(
+            notes.assume(
                     "An expiry on the first of a month is taken as that month, as spreadsheets store one.",
                     "a flex column, or the day written as text");
             return Expiry.of(expiry.month());
@@ -81,7 +81,7 @@ final class ExpiryCells {
         try {
             return cells.read(
                     EXPIRY,
-                    (text, type) -> spellings.expiry(
+                    (text, type) -> parser.expiry(
                             cells.section.isStrata ? text.replaceFirst("^\\d\\d?/(\\d\\d?/\\d{4})$", "$1") : text,
                             type));
         } catch (Refusal refusal) {
@@ -108,7 +108,7 @@ final class ExpiryCells {
 
     private @Nullable Expiry packedExpiry(String packed, @Nullable Expiry stated) {
         try {
-            return spellings.expiry(packed, CellType.TEXT);
+            return parser.expiry(packed, CellType.TEXT);
         } catch (Refusal refusal) {
             if (stated != null) {
                 return null;

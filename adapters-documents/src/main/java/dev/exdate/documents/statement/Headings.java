@@ -89,25 +89,25 @@ final class Headings {
         if (column != null) {
             return new Meaning(column, 0);
         }
-        Meaning whole = MEANINGS.get(bare(heading));
+        Meaning whole = MEANINGS.get(normalise(heading));
         // A remark in brackets, as in "Quantity (lots)", is no part of the name.
         int bracket = Math.max(heading.indexOf('('), heading.indexOf('['));
-        return whole != null || bracket <= 0 ? whole : MEANINGS.get(bare(heading.substring(0, bracket)));
+        return whole != null || bracket <= 0 ? whole : MEANINGS.get(normalise(heading.substring(0, bracket)));
     }
 
     /** Whether the heading of a quantity says that it counts contracts. */
     static boolean countsContracts(String heading) {
-        return bare(heading).matches(".*(lots|contracts|kontrakte).*");
+        return normalise(heading).matches(".*(lots|contracts|kontrakte).*");
     }
 
     /** Whether files also use this heading for something else. */
     static boolean isVague(String heading) {
-        return VAGUE.contains(bare(heading));
+        return VAGUE.contains(normalise(heading));
     }
 
     /** Whether it belongs to a list of trades or orders. Some back offices list open positions that way, trade by trade. */
     boolean isOfTrades(String heading) {
-        return OF_TRADES.contains(bare(heading));
+        return OF_TRADES.contains(normalise(heading));
     }
 
     static Map<String, Meaning> usual() {
@@ -116,12 +116,12 @@ final class Headings {
 
     /** How a mapping's heading is compared with a file's. One that is all signs, such as #, stays as it is. */
     static String key(String heading) {
-        String bare = bare(heading);
-        return bare.isEmpty() ? heading.strip() : bare;
+        String letters = normalise(heading);
+        return letters.isEmpty() ? heading.strip() : letters;
     }
 
     /** Letters and digits in lower case. Ö, O and OE are one, as are ß and ss. */
-    static String bare(String heading) {
+    static String normalise(String heading) {
         StringBuilder letters = new StringBuilder();
         String lower = heading.toLowerCase(Locale.ROOT);
         for (int index = 0; index < lower.length(); index++) {
@@ -147,7 +147,7 @@ final class Headings {
         for (String line : USUAL.strip().split("\n", -1)) {
             String[] words = line.split(" ", -1);
             for (int rank = 1; rank < words.length; rank++) {
-                meanings.put(bare(words[rank]), new Meaning(StatementColumn.valueOf(words[0]), rank));
+                meanings.put(normalise(words[rank]), new Meaning(StatementColumn.valueOf(words[0]), rank));
             }
         }
         return Collections.unmodifiableMap(meanings);

@@ -8,8 +8,8 @@ import static dev.exdate.domain.internal.statement.StatementColumn.SYMBOL;
 import static dev.exdate.domain.internal.statement.StatementColumn.UNDERLYING_ISIN;
 import static dev.exdate.domain.internal.statement.StatementColumn.VENUE;
 
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
@@ -52,7 +52,7 @@ final class Instruments {
             for (long seen = 0; (found != NONE || seen < FIRST_ROWS) && rows.next(row); seen += row.isEmpty() ? 0 : 1) {
                 if (isHeader(row)) {
                     found = found == NONE ? new Instruments() : found;
-                    section = Headings.bare(row.text(0)).contains("instrument") ? new Section(row, headings) : null;
+                    section = Headings.normalise(row.text(0)).contains("instrument") ? new Section(row, headings) : null;
                 } else if (section != null && isData(row)) {
                     found.add(section, row, shares);
                 }
@@ -76,7 +76,7 @@ final class Instruments {
     }
 
     static boolean isOfPositions(Row row) {
-        return Set.of("openpositions", "offenepositionen").contains(Headings.bare(row.text(0)));
+        return Set.of("openpositions", "offenepositionen").contains(Headings.normalise(row.text(0)));
     }
 
     @Nullable

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A row's long and short contracts: from two columns, a signed quantity, or a side and a quantity. */
 record Quantities(long longs, long shorts) {
-    static Quantities of(Cells cells, Spellings spellings) {
+    static Quantities of(Cells cells, CellParser parser) {
         if (cells.section.hasBothSides()) {
-            Long longs = count(cells, LONG, spellings);
-            Long shorts = count(cells, SHORT, spellings);
+            Long longs = count(cells, LONG, parser);
+            Long shorts = count(cells, SHORT, parser);
             if (longs != null && longs < 0) {
                 throw cells.fault(
                         LONG, "INVALID_QUANTITY", "A long quantity cannot be negative. Move it to the short column.");
@@ -24,11 +24,11 @@ record Quantities(long longs, long shorts) {
                 return new Quantities(needed(cells, LONG, longs, shorts), Math.abs(requireNonNullElse(shorts, 0L)));
             }
         }
-        long quantity = needed(cells, QUANTITY, count(cells, QUANTITY, spellings), null);
+        long quantity = needed(cells, QUANTITY, count(cells, QUANTITY, parser), null);
         // A lone minus is a side here, and no placeholder.
         boolean minus = cells.section.has(SIDE)
                 && cells.row.text(cells.section.index(SIDE)).equals("-");
-        Boolean sold = minus ? Boolean.TRUE : cells.read(SIDE, (text, type) -> Words.isSold(Spellings.plain(text)));
+        Boolean sold = minus ? Boolean.TRUE : cells.read(SIDE, (text, type) -> Words.isSold(CellParser.plain(text)));
         if (quantity < 0 && Boolean.FALSE.equals(sold)) {
             throw cells.fault(
                     SIDE,
@@ -43,8 +43,8 @@ record Quantities(long longs, long shorts) {
                 : new Quantities(quantity, 0);
     }
 
-    private static @Nullable Long count(Cells cells, StatementColumn column, Spellings spellings) {
-        Long count = cells.read(column, spellings::count);
+    private static @Nullable Long count(Cells cells, StatementColumn column, CellParser parser) {
+        Long count = cells.read(column, parser::count);
         if (count != null && Math.abs(count) > BookRow.MOST_CONTRACTS) {
             throw cells.fault(
                     column,

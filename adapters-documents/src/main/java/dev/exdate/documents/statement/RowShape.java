@@ -1,6 +1,6 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.refusal.Refusal;
 import java.util.stream.Stream;

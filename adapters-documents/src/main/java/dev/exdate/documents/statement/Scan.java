@@ -5,8 +5,8 @@ import static dev.exdate.domain.internal.statement.StatementColumn.LONG;
 import static dev.exdate.domain.internal.statement.StatementColumn.QUANTITY;
 import static dev.exdate.domain.internal.statement.StatementColumn.SHORT;
 
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.grid.Row;
 import java.io.IOException;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +78,12 @@ final class Scan {
             return true;
         }
         Cells cells = table;
-        boolean sound = row.ending() != Row.Ending.OPEN_QUOTE;
+        boolean wellFormed = row.ending() != Row.Ending.OPEN_QUOTE;
         boolean counted = cells != null && hasQuantity(cells.section);
         if (cells != null) {
             cells.next(counted);
         }
-        if (cells != null && (!sound || (other == null && !otherTitle && counted))) {
+        if (cells != null && (!wellFormed || (other == null && !otherTitle && counted))) {
             return visitor.row(cells);
         }
         int filled = 0;
@@ -125,7 +125,7 @@ final class Scan {
     private void title() {
         String text = Titles.of(row);
         otherTitle = Titles.opensOtherSection(text)
-                || (otherTitle && !Headings.bare(text).contains("position"));
+                || (otherTitle && !Headings.normalise(text).contains("position"));
         visitor.title(row, text);
     }
 

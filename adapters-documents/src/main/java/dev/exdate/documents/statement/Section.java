@@ -14,7 +14,7 @@ import static dev.exdate.domain.internal.statement.StatementColumn.SIDE;
 import static dev.exdate.domain.internal.statement.StatementColumn.SYMBOL;
 import static java.util.Comparator.comparing;
 
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.refusal.Fault;
@@ -54,7 +54,7 @@ final class Section {
     Section(Row row, Headings known) {
         line = row.line();
         Arrays.fill(indexes, ABSENT);
-        Layout layout = Layout.of(row);
+        KnownReport layout = KnownReport.of(row);
         for (int index = row.firstFilled(0); index >= 0; index = row.firstFilled(index + 1)) {
             while (headings.size() <= index) {
                 headings.add(row.text(headings.size()));

@@ -2,8 +2,8 @@ package dev.exdate.documents.statement;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.exdate.documents.book.xlsx.Sheet;
-import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.table.xlsx.Sheet;
+import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
@@ -24,12 +24,12 @@ final class Sheets {
             throws IOException {
         List<Sheet> chosen = new ArrayList<>();
         if (wanted != null) {
-            for (String name : named(sheets, wanted).isPresent() ? List.of(wanted) : List.of(wanted.split(",", -1))) {
-                chosen.add(named(sheets, name)
+            for (String name : Sheet.named(sheets, wanted).isPresent() ? List.of(wanted) : List.of(wanted.split(",", -1))) {
+                chosen.add(Sheet.named(sheets, name)
                         .orElseThrow(() -> Refusal.invalid(
                                 "UNKNOWN_SHEET",
                                 name,
-                                "There is no sheet \"" + Fault.shorten(name) + "\". Choose one of " + names(sheets)
+                                "There is no sheet \"" + Fault.shorten(name) + "\". Choose one of " + Sheet.names(sheets)
                                         + " with --sheet.")));
             }
             return chosen.stream().distinct().toList();
@@ -47,7 +47,7 @@ final class Sheets {
             throw Refusal.invalid(
                     "AMBIGUOUS_SHEET",
                     null,
-                    "The sheets " + names(chosen)
+                    "The sheets " + Sheet.names(chosen)
                             + " all list positions. Choose one with --sheet NAME, or several with --sheet \"NAME,NAME\".");
         }
         // Reading them all gives the refusal that shows the best header.
@@ -60,16 +60,5 @@ final class Sheets {
         return found.get();
     }
 
-    private static Optional<Sheet> named(List<Sheet> sheets, String name) {
-        return sheets.stream()
-                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
-                .findFirst();
-    }
-
-    private static String names(List<Sheet> sheets) {
-        return sheets.stream()
-                .limit(20)
-                .map(sheet -> "\"" + Fault.shorten(sheet.name()) + "\"")
-                .collect(joining(", "));
-    }
+    
 }

@@ -2,12 +2,13 @@ package dev.exdate.documents.statement;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.exdate.documents.book.FileLimits;
-import dev.exdate.documents.book.TableFile;
-import dev.exdate.documents.book.csv.CsvFile;
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.xlsx.Sheet;
-import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.table.spelling.Surveys;
+import dev.exdate.documents.table.FileLimits;
+import dev.exdate.documents.table.TableFile;
+import dev.exdate.documents.table.csv.CsvFile;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.xlsx.Sheet;
+import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.StatementOptions;
@@ -17,6 +18,8 @@ import dev.exdate.domain.internal.statement.StatementScope;
 import dev.exdate.domain.internal.statement.StatementSummary;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
+import java.time.LocalDate;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -42,9 +45,9 @@ final class StatementFile implements StatementReader.Read {
     private final StatementScope scope;
     private final Headings headings;
     private final Scan.Mode mode;
-    private final Remarks remarks;
+    private final ReadingNotes notes;
     private final WantedContracts contracts;
-    private final Map<String, Marks> marksBySheet = new HashMap<>();
+    private final Map<String, LinesToRewrite> toRewriteBySheet = new HashMap<>();
 
     StatementFile(Path file, FileLimits limits, StatementOptions options, StatementScope scope, Scan.Mode mode)
             throws IOException {
@@ -56,11 +59,11 @@ final class StatementFile implements StatementReader.Read {
         this.scope = scope;
         this.mode = mode;
         this.headings = new Headings(options.columns());
-        this.remarks = new Remarks(new ColumnGuess(scope));
+        this.notes = new ReadingNotes(new ColumnGuess(scope));
         Optional.ofNullable(options.date())
                 .filter(day -> mode != Scan.Mode.CONTRACTS)
-                .ifPresent(day -> remarks.stated = day);
-        this.contracts = new WantedContracts(scope, options, remarks, mode != Scan.Mode.CONTRACTS);
+                .ifPresent(day -> notes.stated = day);
+        this.contracts = new WantedContracts(scope, options, notes, mode != Scan.Mode.CONTRACTS);
     }
 
     /** Returns whether the file has a table to read. */
@@ -86,16 +89,16 @@ final class StatementFile implements StatementReader.Read {
             throws IOException {
         Instruments instruments = Instruments.of(grid, headings);
         Function<Scan.Visitor, Scan> scans = visitor -> new Scan(headings, instruments, mode, visitor);
-        Positions positions = new Positions(
+        PositionReader positions = new PositionReader(
                 options,
-                remarks,
+                notes,
                 contracts,
-                new Spellings(grid, options.file(), new Surveys(grid, scans), scope.around()),
+                new CellParser(grid, options.file(), new Surveys(grid, new StatementSurvey(grid, scans)), scope.around()),
                 label,
                 sink);
         scans.apply(positions).walk(grid, progress);
         positions.finish();
-        marksBySheet.put(sheet, positions.marks);
+        toRewriteBySheet.put(sheet, positions.toRewrite);
         return positions.sawTable;
     }
 
@@ -107,58 +110,58 @@ final class StatementFile implements StatementReader.Read {
                     null,
                     "No header of " + Fault.shorten(String.valueOf(file.getFileName())) + " names "
                             + (mode == Scan.Mode.CONTRACTS
-                                    ? "a product and something to say of it"
+                                    ? "both a product and a fact about it, such as its contract size,"
                                     : "both a product and a quantity")
-                            + " in words that Exdate knows.\n" + remarks.guess.advice());
+                            + " in words that Exdate knows.\n" + notes.guess.advice());
         }
         for (String heading : mode == Scan.Mode.CONTRACTS
                 ? Set.<String>of()
                 : options.columns().byHeading().keySet()) {
-            if (remarks.sections.stream()
+            if (notes.sections.stream()
                     .flatMap(section -> section.headings.stream())
                     .noneMatch(found -> Headings.key(found).equals(Headings.key(heading)))) {
-                remarks.warnings.add("--columns names \"" + Fault.shorten(heading)
+                notes.warnings.add("--columns names \"" + Fault.shorten(heading)
                         + "\", which is not a heading of the statement. Check its spelling.");
             }
         }
         if (mode == Scan.Mode.OPEN_TRADES) {
-            remarks.assume("The file lists trades, and each is taken as still open.", "a report of open positions");
+            notes.assume("The file lists trades, and each is taken as still open.", "a report of open positions");
         }
-        remarks.refuseIfAny();
+        notes.refuseIfAny();
         contracts.refuseSeveralDays();
         if (contracts.lacksTheDay()) {
             throw Refusal.invalid(
                     "DAY_NOT_IN_FILE",
                     null,
-                    Fault.shorten(String.valueOf(file.getFileName())) + " is of " + remarks.dates + ", not of "
+                    Fault.shorten(String.valueOf(file.getFileName())) + " is dated " + notes.dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")) + ", not "
                             + options.date() + ". Correct --date, or leave it out.");
         }
         return this;
     }
 
     List<ReportedContract> contracts() {
-        return contracts.all.stream().map(Spelled::contract).toList();
+        return contracts.all.stream().map(ContractInFile::contract).toList();
     }
 
     @Override
     public StatementSummary summary() {
-        return remarks.summary(format, List.copyOf(contracts.products.others));
+        return notes.summary(format, List.copyOf(contracts.products.others));
     }
 
     @Override
     public void rewrite(OutputStream out, Function<ReportedContract, Optional<StatementReader.Change>> changes)
             throws IOException {
-        List<Optional<Respelling>> respellings = contracts.all.stream()
-                .map(spelled -> changes.apply(spelled.contract()).map(change -> new Respelling(spelled, change, options.productCodes())))
+        List<Optional<AdjustedRow>> adjustedRows = contracts.all.stream()
+                .map(inFile -> changes.apply(inFile.contract()).map(change -> new AdjustedRow(inFile, change, options.productCodes())))
                 .toList();
         if (format == FileFormat.CSV) {
             new CsvRewrite(
                             csv(),
-                            requireNonNull(marksBySheet.get("")),
-                            index -> respellings.get(index).orElse(null))
+                            requireNonNull(toRewriteBySheet.get("")),
+                            index -> adjustedRows.get(index).orElse(null))
                     .copy(file, out);
         } else {
-            rewriteWorkbook(out, respellings);
+            rewriteWorkbook(out, adjustedRows);
         }
         if (!stamp(file).equals(stamp)) {
             throw Refusal.conflict(
@@ -167,17 +170,17 @@ final class StatementFile implements StatementReader.Read {
         }
     }
 
-    private void rewriteWorkbook(OutputStream out, List<Optional<Respelling>> respellings) throws IOException {
+    private void rewriteWorkbook(OutputStream out, List<Optional<AdjustedRow>> adjustedRows) throws IOException {
         Map<String, LongToIntFunction> replays = new HashMap<>();
-        marksBySheet.forEach((sheet, marks) -> replays.put(sheet, marks.replay()));
+        toRewriteBySheet.forEach((sheet, toRewrite) -> replays.put(sheet, toRewrite.replay()));
         try (Workbook workbook = Workbook.open(file, limits.expandedBytes())) {
             workbook.copy(out, (sheet, row) -> {
                 int contract = replays.getOrDefault(sheet.name(), line -> -1).applyAsInt(row.line());
                 return contract < 0
                         ? null
-                        : respellings
+                        : adjustedRows
                                 .get(contract)
-                                .map(respelling -> respelling.rows(row::text, row::type))
+                                .map(adjusted -> adjusted.rows(row::text, row::type))
                                 .orElse(null);
             });
         }

@@ -1,6 +1,6 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.book.FileLimits;
+import dev.exdate.documents.table.FileLimits;
 import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.StatementOptions;
 import dev.exdate.domain.internal.statement.StatementReader;

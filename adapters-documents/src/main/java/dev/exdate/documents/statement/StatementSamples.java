@@ -1,12 +1,12 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.book.FileLimits;
-import dev.exdate.documents.book.TableFile;
-import dev.exdate.documents.book.csv.CsvFile;
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Row;
-import dev.exdate.documents.book.xlsx.Sheet;
-import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.table.FileLimits;
+import dev.exdate.documents.table.TableFile;
+import dev.exdate.documents.table.csv.CsvFile;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.grid.Row;
+import dev.exdate.documents.table.xlsx.Sheet;
+import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.documents.notice.draft.Rows;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.book.FileOptions;
@@ -45,7 +45,7 @@ public final class StatementSamples implements StatementSample.Reader {
             if (TableFile.formatOf(file, limits) == FileFormat.CSV) {
                 StatementSample known =
                         sample(new CsvFile(file, heading -> headings.meaning(heading) != null), headings, scope);
-                // Known headings tell the separator. Without any, it is the one that parts a line into the most words.
+                // Known headings tell the separator. Without any, it is the one that splits a line into the most words.
                 return known.columns().stream().anyMatch(column -> column.meaning() != null)
                         ? known
                         : sample(new CsvFile(file, cell -> !cell.isBlank() && !Titles.isFigure(cell)), headings, scope);

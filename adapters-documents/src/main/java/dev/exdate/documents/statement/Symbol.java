@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A product code with the expiry, right and strike that brokers pack into one cell.
  *
- * @param expiry in a form that {@link Spellings#expiry} reads; empty if the cell is a code alone
+ * @param expiry in a form that {@link CellParser#expiry} reads; empty if the cell is a code alone
  * @param strikeAt where the strike stands in the cell
- * @param terse whether it could also be a code alone: {@code FZ6} looks like F for December 2016
+ * @param mayBeCodeAlone whether the cell could also be a code alone: {@code FZ6} looks like F for December 2016
  * @param size the contract size, in the one form that has it
  * @param venue in the one form that has it
  */
@@ -26,7 +26,7 @@ record Symbol(
         String strike,
         int strikeAt,
         boolean inThousandths,
-        boolean terse,
+        boolean mayBeCodeAlone,
         String size,
         String venue) {
     private static final String CODE = "(?<code>[A-Z0-9][A-Z0-9._&-]{0,15})";
@@ -63,8 +63,8 @@ record Symbol(
 
     private static final int LONGEST = 80;
 
-    private Symbol(String code, String expiry, boolean terse) {
-        this(code, expiry, "", "", 0, false, terse, "", "");
+    private Symbol(String code, String expiry, boolean mayBeCodeAlone) {
+        this(code, expiry, "", "", 0, false, mayBeCodeAlone, "", "");
     }
 
     /** A cell of no known form is taken whole, as a code. */

@@ -2,7 +2,7 @@ package dev.exdate.documents.statement;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.grid.Row;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -86,7 +86,7 @@ final class Titles {
 
     /** Whether the title is that of the short positions; absent if it names no side. */
     static @Nullable Boolean saysShort(String title) {
-        String words = Headings.bare(title);
+        String words = Headings.normalise(title);
         return words.matches("(open|offene)?(long|short)(s|positions|positionen)?") ? words.contains("short") : null;
     }
 
@@ -96,7 +96,7 @@ final class Titles {
 
     /** What a cell is the total of: empty for "Total", HOUSE for "HOUSE Total", and absent if it has no such word. */
     static @Nullable String totalOf(String cell) {
-        // Nearly every cell is let go by its letters alone.
+        // Most cells have too few letters to name a total, and skip the patterns.
         if (cell.length() > LONGEST || letters(cell) < "sum".length()) {
             return null;
         }

@@ -25,26 +25,26 @@ final class WantedContracts {
     private static final int MOST_ON_SHARES = 50_000;
     private static final int MOST = 250_000;
 
-    final List<Spelled> all = new ArrayList<>();
-    final Products products;
+    final List<ContractInFile> all = new ArrayList<>();
+    final ProductFinder products;
     private final StatementScope scope;
     private final StatementOptions options;
-    private final Remarks remarks;
+    private final ReadingNotes notes;
     private final boolean needsExpiry;
     private final Map<String, Optional<ReportedContract>> bySpelling = new HashMap<>();
     private final Map<LocalDate, Long> firstLineOfDay = new TreeMap<>();
     private final StringBuilder spelling = new StringBuilder();
     private List<String> headings = List.of();
 
-    WantedContracts(StatementScope scope, StatementOptions options, Remarks remarks, boolean needsExpiry) {
+    WantedContracts(StatementScope scope, StatementOptions options, ReadingNotes notes, boolean needsExpiry) {
         this.scope = scope;
         this.options = options;
-        this.remarks = remarks;
+        this.notes = notes;
         this.needsExpiry = needsExpiry;
-        this.products = new Products(scope, options.productCodes());
+        this.products = new ProductFinder(scope, options.productCodes());
     }
 
-    Optional<ReportedContract> of(Cells cells, Products.Named named, Spellings spellings) {
+    Optional<ReportedContract> of(Cells cells, ProductFinder.ProductCell named, CellParser parser) {
         if (headings != cells.section.headings && !headings.equals(cells.section.headings)) {
             bySpelling.clear();
         }
@@ -56,7 +56,7 @@ final class WantedContracts {
         String key = spelling.append(named.code()).append(cells.opensGroup).append(ContractCells.saysFlex(cells)).toString();
         Optional<ReportedContract> known = bySpelling.getOrDefault(key, Optional.empty());
         if (known.isEmpty() && !bySpelling.containsKey(key)) {
-            known = read(cells, named, spellings);
+            known = read(cells, named, parser);
             if (known.isPresent() || bySpelling.size() < all.size() + MOST_ON_SHARES) {
                 bySpelling.put(key, known);
             }
@@ -80,9 +80,9 @@ final class WantedContracts {
         }
     }
 
-    private Optional<ReportedContract> read(Cells cells, Products.Named named, Spellings spellings) {
-        ContractCells contract = new ContractCells(cells, spellings, products, remarks);
-        String venue = cells.text(VENUE).isEmpty() ? named.symbol().venue() : Spellings.plain(cells.text(VENUE));
+    private Optional<ReportedContract> read(Cells cells, ProductFinder.ProductCell named, CellParser parser) {
+        ContractCells contract = new ContractCells(cells, parser, products, notes);
+        String venue = cells.text(VENUE).isEmpty() ? named.symbol().venue() : CellParser.plain(cells.text(VENUE));
         String code = named.isCode() ? contract.code(named) : products.wordLookedFor(named);
         if (contract.isNoDerivative(named, needsExpiry)) {
             return Optional.empty();
@@ -95,9 +95,9 @@ final class WantedContracts {
                         || contract.delivered().anyMatch(part -> scope.takes(venue, code, part)))) {
             return Optional.empty();
         }
-        LocalDate day = cells.read(DATE, spellings::date);
+        LocalDate day = cells.read(DATE, parser::date);
         if (day != null) {
-            remarks.date(day);
+            notes.date(day);
             if (options.date() != null && !day.equals(options.date())) {
                 return Optional.empty();
             }
@@ -121,7 +121,7 @@ final class WantedContracts {
                 venue,
                 contract.name(named, needsExpiry, habits.contains(VenueUsage.Habit.MONTH_FIRST)),
                 contract.facts(named));
-        all.add(new Spelled(reported, cells.section, spellings));
+        all.add(new ContractInFile(reported, cells.section, parser));
         return Optional.of(reported);
     }
 
@@ -129,7 +129,7 @@ final class WantedContracts {
     boolean lacksTheDay() {
         return options.date() != null
                 && firstLineOfDay.isEmpty()
-                && !remarks.dates.isEmpty()
-                && !remarks.dates.contains(options.date());
+                && !notes.dates.isEmpty()
+                && !notes.dates.contains(options.date());
     }
 }

@@ -28,12 +28,12 @@ final class Words {
     private Words() {}
 
     static boolean isRight(String text) {
-        return CALL.contains(Headings.bare(text)) || PUT.contains(Headings.bare(text));
+        return CALL.contains(Headings.normalise(text)) || PUT.contains(Headings.normalise(text));
     }
 
     /** Absent for a future. */
     static @Nullable PutCall right(String text) {
-        String word = Headings.bare(text);
+        String word = Headings.normalise(text);
         if (NO_RIGHT.contains(word)) {
             return null;
         }
@@ -61,17 +61,17 @@ final class Words {
     }
 
     static boolean isNoDerivative(String kind) {
-        String word = Headings.bare(kind);
+        String word = Headings.normalise(kind);
         return NO_DERIVATIVE.matcher(word).matches() || word.startsWith("optionsschein");
     }
 
     static boolean isDerivative(String kind) {
-        return DERIVATIVE.matcher(Headings.bare(kind)).find();
+        return DERIVATIVE.matcher(Headings.normalise(kind)).find();
     }
 
     /** Absent if the word does not tell. */
     static @Nullable ContractKind kind(String text) {
-        String word = Headings.bare(text);
+        String word = Headings.normalise(text);
         if (word.contains("lepo")) {
             return ContractKind.LEPO;
         }

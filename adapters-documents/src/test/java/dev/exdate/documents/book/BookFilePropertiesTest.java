@@ -2,7 +2,7 @@ package dev.exdate.documents.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.exdate.documents.book.grid.Padding;
+import dev.exdate.documents.table.grid.Padding;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileFormat;

@@ -2,7 +2,7 @@ package dev.exdate.documents.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.exdate.documents.book.csv.CsvFile;
+import dev.exdate.documents.table.csv.CsvFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

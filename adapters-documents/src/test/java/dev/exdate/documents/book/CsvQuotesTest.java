@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import dev.exdate.documents.book.csv.CsvFile;
-import dev.exdate.documents.book.grid.Grid;
-import dev.exdate.documents.book.grid.Row;
+import dev.exdate.documents.table.csv.CsvFile;
+import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.grid.Row;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.refusal.Fault;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.exdate.documents.book;
 
+import dev.exdate.documents.table.FileLimits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;

@@ -1,5 +1,6 @@
 package dev.exdate.documents.book;
 
+import dev.exdate.documents.table.FileLimits;
 import static dev.exdate.domain.book.BookKind.POSITIONS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;

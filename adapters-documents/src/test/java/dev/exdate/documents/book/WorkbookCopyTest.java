@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.exdate.documents.book.xlsx.RowEdit;
-import dev.exdate.documents.book.xlsx.Workbook;
+import dev.exdate.documents.table.xlsx.RowEdit;
+import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.refusal.Refusal;

@@ -2,7 +2,7 @@ package dev.exdate.documents.statement;
 
 import dev.exdate.domain.internal.statement.ReportedContract;
 
-import dev.exdate.documents.book.FileLimits;
+import dev.exdate.documents.table.FileLimits;
 import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.internal.statement.ColumnMapping;
 import dev.exdate.domain.internal.statement.StatementOptions;

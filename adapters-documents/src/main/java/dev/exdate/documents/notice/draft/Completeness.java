@@ -1,6 +1,6 @@
 package dev.exdate.documents.notice.draft;
 
-import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
 import dev.exdate.domain.notice.DocumentKind;
@@ -22,10 +22,10 @@ final class Completeness {
     static void check(Draft draft, DocumentKind kind, Passage document) {
         if (kind == DocumentKind.NOTICE || kind == DocumentKind.FINAL_NOTICE) {
             document.find(TWO_DATES)
-                    .filter(dates -> !Days.date(dates.part("one")).equals(Days.date(dates.part("other"))))
+                    .filter(dates -> !DateWords.date(dates.part("one")).equals(DateWords.date(dates.part("other"))))
                     .ifPresent(dates -> draft.findings.inconsistent(
                             "effectiveDate",
-                            "One label has two dates: " + dates.quoted() + ". Enter the effective date."));
+                            "Two dates follow the label of the effective date: " + dates.quoted() + ". Enter the effective date."));
             require(draft, "effectiveDate", "effective date", draft.effectiveDate.isEmpty());
             require(draft, "isin", "ISIN", draft.isin.isEmpty());
             require(draft, "products", "product code", draft.products.all().isEmpty());
@@ -37,10 +37,10 @@ final class Completeness {
                             ReadingCode.FIELD_MISSING,
                             kind == DocumentKind.NOTICE,
                             "newIsin",
-                            words.quoted() + " is announced, but no new ISIN was found. Enter it."));
+                            words.quoted() + " is announced, but no new ISIN was found. Enter the share's new ISIN."));
         }
         if (kind == DocumentKind.WEB_PAGE && draft.effectiveDate.isEmpty()) {
-            draft.findings.note(ReadingCode.FIELD_MISSING, "effectiveDate", "The page states no effective date.");
+            draft.findings.note(ReadingCode.FIELD_MISSING, "effectiveDate", "Exdate found no effective date on the page. Enter it, or add a document that gives it.");
         }
         draft.effectiveDate.value().ifPresent(effective -> checkOrder(draft, effective, kind));
     }
@@ -51,7 +51,7 @@ final class Completeness {
                     ReadingCode.FIELD_MISSING,
                     draft.mustBeComplete(),
                     field,
-                    "No " + name + " was found in the notice. Enter it.");
+                    "No " + name + " was found in the notice. Amend the action to add the " + name + ".");
         }
     }
 

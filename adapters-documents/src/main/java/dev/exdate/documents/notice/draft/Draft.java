@@ -1,6 +1,6 @@
 package dev.exdate.documents.notice.draft;
 
-import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
 import dev.exdate.domain.contract.ProductCode;
@@ -30,21 +30,21 @@ public final class Draft {
     private static final int LONGEST_NAME = 120;
 
     public final Findings findings = new Findings();
-    public final Slot<String> reference = new Slot<>("reference", "terms", this);
-    public final Slot<String> replaces = new Slot<>("replaces", "terms", this);
-    public final Slot<LocalDate> issueDate = new Slot<>("issueDate", "effectiveDate", this);
-    public final Slot<LocalDate> effectiveDate = new Slot<>("effectiveDate", "effectiveDate", this);
-    public final Slot<LocalDate> lastCumDate = new Slot<>("lastCumDate", "lastCumDate", this);
-    public final Slot<Isin> isin = new Slot<>("isin", "isin", this);
-    public final Slot<Isin> newIsin = new Slot<>("newIsin", "newIsin", this);
-    public final Slot<Terms> terms = new Slot<>("terms", "terms", this);
-    public final Slot<BigDecimal> positionFactor = new Slot<>("positionFactor", "positionFactor", this);
-    public final Slot<Boolean> lotSizeDivided = new Slot<>("lotSizeDivided", "terms", this);
-    public final Slot<SwiftEvent> swift = new Slot<>("swift", "terms", this);
-    public final Slot<BigDecimal> cumPrice = new Slot<>("result.cumPrice", "result", this);
-    public final Slot<Currency> cumCurrency = new Slot<>("result.cumCurrency", "result", this);
-    public final Slot<BigDecimal> ratio = new Slot<>("result.ratio", "result", this);
-    public final Slot<BigDecimal> fxRate = new Slot<>("result.fxRate", "result", this);
+    public final Field<String> reference = new Field<>("reference", "terms", this);
+    public final Field<String> replaces = new Field<>("replaces", "terms", this);
+    public final Field<LocalDate> issueDate = new Field<>("issueDate", "effectiveDate", this);
+    public final Field<LocalDate> effectiveDate = new Field<>("effectiveDate", "effectiveDate", this);
+    public final Field<LocalDate> lastCumDate = new Field<>("lastCumDate", "lastCumDate", this);
+    public final Field<Isin> isin = new Field<>("isin", "isin", this);
+    public final Field<Isin> newIsin = new Field<>("newIsin", "newIsin", this);
+    public final Field<Terms> terms = new Field<>("terms", "terms", this);
+    public final Field<BigDecimal> positionFactor = new Field<>("positionFactor", "positionFactor", this);
+    public final Field<Boolean> lotSizeDivided = new Field<>("lotSizeDivided", "terms", this);
+    public final Field<SwiftEvent> swift = new Field<>("swift", "terms", this);
+    public final Field<BigDecimal> cumPrice = new Field<>("result.cumPrice", "result", this);
+    public final Field<Currency> cumCurrency = new Field<>("result.cumCurrency", "result", this);
+    public final Field<BigDecimal> ratio = new Field<>("result.ratio", "result", this);
+    public final Field<BigDecimal> fxRate = new Field<>("result.fxRate", "result", this);
     public final Products products = new Products(this);
     public final Map<ProductCode, ProductCode> oClassCodes = new HashMap<>();
     public final Map<ProductCode, ProductCode> renamedCodes = new HashMap<>();
@@ -58,7 +58,7 @@ public final class Draft {
 
     private final Map<String, Evidence> evidence = new HashMap<>();
     private final BitSet used = new BitSet();
-    private final BitSet weighed = new BitSet();
+    private final BitSet examined = new BitSet();
     private final DocumentKind kind;
     private final @Nullable Venue venue;
     private final Passage document;
@@ -81,13 +81,13 @@ public final class Draft {
         return used.get(words.sourceStart());
     }
 
-    /** Marks prose whose figures the reader of terms has judged, whether or not it used them. */
-    public void weigh(Passage prose) {
-        weighed.set(prose.sourceStart(), Math.max(prose.sourceStart(), prose.sourceEnd()));
+    /** Marks prose whose figures the reader of terms has examined, whether or not it used them. */
+    public void markExamined(Passage prose) {
+        examined.set(prose.sourceStart(), Math.max(prose.sourceStart(), prose.sourceEnd()));
     }
 
-    public boolean hasWeighed(Passage words) {
-        return weighed.get(words.sourceStart());
+    public boolean hasExamined(Passage words) {
+        return examined.get(words.sourceStart());
     }
 
     /** Whether the terms reproduce the ratio that the document prints. */
@@ -138,23 +138,23 @@ public final class Draft {
     }
 
     /** Fills a slot from a {@code {date}}. */
-    public void stateDate(Slot<LocalDate> slot, Passage date) {
-        Days.date(date)
+    public void stateDate(Field<LocalDate> field, Passage date) {
+        DateWords.date(date)
                 .ifPresentOrElse(
-                        day -> slot.state(day, date), () -> slot.unreadable(date, "is no day of the calendar"));
+                        day -> field.state(day, date), () -> field.unreadable(date, "is no day of the calendar"));
     }
 
     /** Fills a slot from the date with which a label's value opens, if it opens with one. */
-    public void stateOpeningDate(Slot<LocalDate> slot, Passage value) {
-        value.opening(DATE).ifPresent(date -> stateDate(slot, date.all()));
+    public void stateOpeningDate(Field<LocalDate> field, Passage value) {
+        value.opening(DATE).ifPresent(date -> stateDate(field, date.all()));
     }
 
-    public void stateIsin(Slot<Isin> slot, Passage words) {
+    public void stateIsin(Field<Isin> field, Passage words) {
         String printed = words.lowerCase().toUpperCase(Locale.ROOT);
         if (Isin.isValid(printed)) {
-            slot.state(new Isin(printed), words);
+            field.state(new Isin(printed), words);
         } else {
-            slot.unreadable(words, "is not an ISIN with a correct check digit");
+            field.unreadable(words, "is not an ISIN with a correct check digit");
         }
     }
 

@@ -32,7 +32,7 @@ public final class Products {
         draft.cite("products." + code, words);
         if (known != null && kind != null && known.kind() != null && known.kind() != kind) {
             draft.findings.inconsistent(
-                    "products", words.quoted() + " is listed as two kinds of contract. Enter the products.");
+                    "products", words.quoted() + " is listed as two kinds of contract. Amend the action's products, and give it the right kind.");
         }
     }
 
@@ -95,7 +95,7 @@ public final class Products {
         draft.findings.block(
                 ReadingCode.PRODUCTS_NOT_UNDERSTOOD,
                 "products",
-                "What " + words.quoted() + " says of the products was not understood. Check them and enter them.");
+                "Exdate did not understand what " + words.quoted() + " says about the products. Compare the action's products with the document, and amend them.");
     }
 
     /** States a ratio that is this product's alone. */

@@ -2,7 +2,7 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.Announcement;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Event;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Hit;
@@ -55,7 +55,7 @@ public final class CircularSummary {
         Passage prose = IsinTable.read(text.after(title.all()), draft);
         ProseProducts.read(prose, draft);
         Procedure.readRatio(prose, draft);
-        TermsReader.read(new Announcement(title.part("event"), List.of(prose), prose.first(0), true), draft);
+        TermsReader.read(new EventText(title.part("event"), List.of(prose), prose.first(0), true), draft);
         ProseDates.readOnPage(List.of(prose), draft);
         return Review.finish(text, draft);
     }

@@ -2,7 +2,7 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.Announcement;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Event;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Hit;
@@ -55,7 +55,7 @@ public final class EurexCircular {
         Draft draft = new Draft(DocumentKind.NOTICE, Venue.EUREX, document);
         document.find(NUMBER)
                 .ifPresent(hit -> stateNumber(hit, draft));
-        Passage text = Furniture.strip(document.startingAt(NUMBER)).without(NUMBER);
+        Passage text = PageFooters.strip(document.startingAt(NUMBER)).without(NUMBER);
         text.until(SUMMARY).find(ISSUED).ifPresent(hit -> draft.stateDate(draft.issueDate, hit.part("date")));
         Optional<Hit> title = title(text);
         title.ifPresent(hit -> draft.nameCompany(hit.part("company")));
@@ -75,7 +75,7 @@ public final class EurexCircular {
         Procedure.readRatio(prose, draft);
         draft.mayLackFields();
         Passage heading = title.map(hit -> hit.part("event")).orElse(text.first(0));
-        TermsReader.read(new Announcement(heading, List.of(prose), procedure, true), draft);
+        TermsReader.read(new EventText(heading, List.of(prose), procedure, true), draft);
         ProseDates.read(List.of(prose), draft);
         return Review.finish(text, draft);
     }

@@ -2,7 +2,7 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.Announcement;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -11,7 +11,7 @@ import dev.exdate.domain.notice.DocumentKind;
 import dev.exdate.domain.notice.Reading;
 import java.util.List;
 
-/** Reads the Corporate Action Information form, whose labels may be parted from their values by a mere space. */
+/** Reads the Corporate Action Information form, whose labels may be separated from their values by a mere space. */
 public final class EurexForm {
     private static final Phrase TITLE = Phrase.of("corporate action information|kapitalmaßnahmen?-?information");
     private static final String EFFECTIVE_LABEL = "(?:effective date|wirksamkeitsdatum) ?:";
@@ -39,7 +39,7 @@ public final class EurexForm {
 
     public static Reading read(Passage document) {
         Draft draft = new Draft(DocumentKind.NOTICE, Venue.EUREX, document);
-        Passage text = Furniture.strip(document.has(FIRST_LABEL) ? document.startingAt(FIRST_LABEL) : document);
+        Passage text = PageFooters.strip(document.has(FIRST_LABEL) ? document.startingAt(FIRST_LABEL) : document);
         text.findAll(ISSUED).forEach(hit -> draft.stateDate(draft.issueDate, hit.part("date")));
         text.findAll(EFFECTIVE).forEach(hit -> draft.stateDate(draft.effectiveDate, hit.part("date")));
         text = text.without(TITLE);
@@ -56,7 +56,7 @@ public final class EurexForm {
         Passage prose = IsinTable.read(rows.read(front.after(header)), draft);
         Passage procedure = IsinTable.read(text.startingAt(PROCEDURE), draft);
         Procedure.read(procedure, rows.stockFutures(), draft);
-        TermsReader.read(new Announcement(named.until(COMPANY), List.of(prose), procedure, false), draft);
+        TermsReader.read(new EventText(named.until(COMPANY), List.of(prose), procedure, false), draft);
         ProseDates.read(List.of(prose), draft);
         return Review.finish(text, draft);
     }

@@ -3,7 +3,7 @@ package dev.exdate.documents.notice.eurex;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.result.ResultBlocks;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.Announcement;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Event;
 import dev.exdate.documents.notice.terms.Takeovers;
 import dev.exdate.documents.notice.terms.TermsReader;
@@ -84,7 +84,7 @@ public final class EurexPage {
         versions.forEach(version -> ProseProducts.readOnPage(version.prose(), draft));
         ResultBlocks.read(versions.stream().map(Updates.Version::result).toList(), draft);
         List<Passage> prose = versions.stream().map(Updates.Version::prose).toList();
-        Announcement announcement = new Announcement(heading, prose, body.first(0), false);
+        EventText announcement = new EventText(heading, prose, body.first(0), false);
         TermsReader.read(announcement, draft);
         ProseDates.readOnPage(prose, draft);
         versions.forEach(version -> ProseDates.read(List.of(version.result()), draft));
@@ -114,7 +114,7 @@ public final class EurexPage {
     }
 
     private static Passage page(Passage document) {
-        return Furniture.strip((document.has(DATED) ? document.startingAt(DATED) : document).until(BOILERPLATE));
+        return PageFooters.strip((document.has(DATED) ? document.startingAt(DATED) : document).until(BOILERPLATE));
     }
 
     private static Optional<Hit> title(Passage text) {

@@ -2,7 +2,7 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
-import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -98,9 +98,9 @@ final class FairValueTable {
     }
 
     private static Passage readRows(Passage body, List<Column> columns, Optional<Passage> captioned, Draft draft) {
-        boolean spelt = columns.stream().anyMatch(EnumSet.range(Column.PRODUCT, Column.VERSION)::contains);
+        boolean hasSeriesColumns = columns.stream().anyMatch(EnumSet.range(Column.PRODUCT, Column.VERSION)::contains);
         Phrase row = Phrase.of(columns.stream()
-                .map(column -> column == Column.CONTRACT && spelt ? lone(columns) : column.cell)
+                .map(column -> column == Column.CONTRACT && hasSeriesColumns ? lone(columns) : column.cell)
                 .collect(Collectors.joining("(?: |(?<![^ ]))")));
         Optional<Passage> month = Optional.empty();
         Passage rest = body;
@@ -116,7 +116,7 @@ final class FairValueTable {
             }
             draft.rows.fairValues.add(new PublishedResult.FairValue(
                     Values.code(product.get()),
-                    Days.expiries(month.get()).get(0),
+                    DateWords.expiries(month.get()).get(0),
                     right.map(words -> PutCall.parse(words.first(1).words())).orElse(null),
                     cells.optional("strike")
                             .or(() -> cells.optional("leading"))
@@ -144,7 +144,7 @@ final class FairValueTable {
                 .ifPresent(cell -> draft.findings.note(
                         ReadingCode.RESULT_NOT_UNDERSTOOD,
                         "result",
-                        "The fair values from " + text.first(40).quoted() + " on are not read. Compare them by eye."));
+                        "The fair values from " + text.first(40).quoted() + " on are not read. Compare them with Exdate's figures yourself."));
         Passage rest = text;
         for (Optional<Hit> cell = rest.opening(CELL); cell.isPresent(); cell = rest.opening(CELL)) {
             rest = rest.after(cell.get().all());

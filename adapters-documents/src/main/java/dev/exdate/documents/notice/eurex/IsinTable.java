@@ -136,12 +136,12 @@ final class IsinTable {
         }
     }
 
-    private Optional<Passage> value(Hit cells, IsinColumn.Subject subject, boolean fresh) {
+    private Optional<Passage> value(Hit cells, IsinColumn.Subject subject, boolean isNew) {
         for (int at = 0; at < columns.size(); at++) {
             IsinColumn column = columns.get(at);
             boolean both = column.side() == IsinColumn.Side.BOTH;
-            if (column.subject() == subject && (both || fresh == (column.side() == IsinColumn.Side.NEW))) {
-                return cells.optional(both && fresh ? name(at) + name(at) : name(at));
+            if (column.subject() == subject && (both || isNew == (column.side() == IsinColumn.Side.NEW))) {
+                return cells.optional(both && isNew ? name(at) + name(at) : name(at));
             }
         }
         return Optional.empty();

@@ -40,7 +40,7 @@ public final class Newsboard {
 
     public static Reading read(Passage document) {
         Draft draft = new Draft(DocumentKind.RESULT_MESSAGE, Venue.EUREX, document);
-        Passage body = Furniture.strip(document.until(EurexPage.BOILERPLATE));
+        Passage body = PageFooters.strip(document.until(EurexPage.BOILERPLATE));
         // A mail's subject may repeat the title, without the date.
         List<Hit> titles = body.findAll(TITLE);
         Optional<Hit> title = titles.stream()

@@ -2,7 +2,7 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
-import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -69,7 +69,7 @@ final class ProseDates {
         boolean takeover =
                 draft.terms.value().map(Terms::type).filter(OFFERS::contains).isPresent();
         boolean agrees = !draft.effectiveDate.isEmpty()
-                && (takeover || dates.stream().anyMatch(date -> Days.date(date).equals(draft.effectiveDate.value())));
+                && (takeover || dates.stream().anyMatch(date -> DateWords.date(date).equals(draft.effectiveDate.value())));
         if (!agrees) {
             dates.forEach(date -> draft.stateDate(draft.effectiveDate, date));
         }
@@ -87,7 +87,7 @@ final class ProseDates {
                 .flatMap(name -> last.get().optional(name).stream())
                 .findFirst()
                 .orElseThrow();
-        Days.date(words).ifPresent(day -> {
+        DateWords.date(words).ifPresent(day -> {
             LocalDate next = Calendars.builtIn().after(List.of(new Mic("XEUR")), day);
             LocalDate dated = draft.effectiveDate.value().orElse(day);
             if (dated.equals(day)) {
@@ -105,7 +105,7 @@ final class ProseDates {
 
 private static void stateSettlement(Passage words, Draft draft) {
   LocalDate dated = draft.effectiveDate.orNull();
-  LocalDate settled = Days.date(words).orElse(null);
+  LocalDate settled = DateWords.date(words).orElse(null);
   // A page that is dated later may have been updated without this sentence, so that difference blocks.
   if (dated != null && settled != null && settled.isAfter(dated)) {
     draft.effectiveDate.replace(settled, words);

@@ -6,7 +6,7 @@ import static java.util.Comparator.comparing;
 
 import dev.exdate.documents.notice.result.ResultBlocks;
 import dev.exdate.documents.notice.terms.TermsReader;
-import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -47,7 +47,7 @@ final class Updates {
         for (Section update : updates) {
             LocalDate date = update.is("old")
                     ? LocalDate.MIN
-                    : update.label().optional("date").flatMap(Days::date).orElse(LocalDate.MAX);
+                    : update.label().optional("date").flatMap(DateWords::date).orElse(LocalDate.MAX);
             Passage text = update.body();
             Optional<Passage> older = olderText(text);
             pieces.add(new Dated(date, older.map(text::before).orElse(text)));
@@ -68,7 +68,7 @@ final class Updates {
                 : new Version(text, text.first(0));
     }
 
-    /** No mark parts an update from the old text below it: that starts at the announcement after the update's figures. */
+    /** Nothing separates an update from the old text below it: that starts at the announcement after the update's figures. */
     private static Optional<Passage> olderText(Passage update) {
         return update.findAll(ANNOUNCEMENT).stream()
                 .limit(3)

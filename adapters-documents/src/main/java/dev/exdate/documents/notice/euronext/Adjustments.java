@@ -54,7 +54,7 @@ final class Adjustments {
                 draft.findings.block(
                         ReadingCode.TERMS_NOT_UNDERSTOOD,
                         "positionFactor",
-                        positions.quoted() + " was not understood. Enter what positions are multiplied by.");
+                        positions.quoted() + " was not understood. Enter the factor by which positions are multiplied.");
             }
         }
         readOrders(text, Section.bodies(bullets, "orders"), contracts, draft);
@@ -74,7 +74,7 @@ final class Adjustments {
                                 () -> draft.findings.inconsistent(
                                         "products",
                                         "Orders in " + code.quoted()
-                                                + " are cancelled, but it is not among the contracts. Enter the products."));
+                                                + " are cancelled, but the notice does not list that contract. Check the action's products, and amend them."));
             }
         }
         text.find(ALL_CANCELLED).ifPresent(orders -> {

@@ -2,9 +2,9 @@ package dev.exdate.documents.notice.euronext;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
-import dev.exdate.documents.notice.draft.Slot;
+import dev.exdate.documents.notice.draft.Field;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.Announcement;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Closes;
 import dev.exdate.documents.notice.terms.Event;
 import dev.exdate.documents.notice.terms.TermsReader;
@@ -27,7 +27,7 @@ public final class EuronextNotice {
     private static final Phrase FINAL =
             Phrase.of("(?<!the | an? | its |separate )final (?:corporate action )?notice(?! will)"
                     + "|this (?:is the )?final notice|notice ?[-(:] ?final\\b");
-    private static final Phrase FURNITURE = Phrase.of(
+    private static final Phrase HEADERS_AND_FOOTERS = Phrase.of(
             "the euronext markets comprise (?:[\\s\\S]{0,420}?affiliates\\.?|[^.]{0,320}\\.)"
                     + "|(?:final )?corporate action notice|page \\d{1,3}(?: ?(?:of|/) ?\\d{1,3})?\\b|(?<=\\n)\\d ?(?:/|of) ?\\d(?=\\n)");
     private static final Phrase CLOSING =
@@ -56,7 +56,7 @@ public final class EuronextNotice {
     }
 
     public static Reading read(Passage document) {
-        Passage text = document.startingAt(TITLE).without(FURNITURE);
+        Passage text = document.startingAt(TITLE).without(HEADERS_AND_FOOTERS);
         Passage notice = text.until(CLOSING);
         Passage adjustments = notice.startingAt(OPENING);
         boolean isFinal = document.until(CLOSING).has(FINAL) || Figures.printsCumPrice(adjustments);
@@ -84,7 +84,7 @@ public final class EuronextNotice {
         if (!details.isEmpty() || !isFinal) {
             Passage event =
                     Section.bodies(sections, "event").stream().findFirst().orElse(nothing);
-            TermsReader.read(new Announcement(event, details, adjustments, false), draft);
+            TermsReader.read(new EventText(event, details, adjustments, false), draft);
         }
         Closes.settleOwn(draft);
         draft.terms.value().ifPresent(terms -> Formula.check(terms, adjustments, draft));
@@ -121,7 +121,7 @@ public final class EuronextNotice {
         text.startingAt(CLOSING).findAll(HEADER_ISIN).forEach(isin -> draft.stateIsin(draft.isin, isin.part("isin")));
     }
 
-    private static void state(Slot<String> slot, Passage number) {
-        slot.state(number.lowerCase().toUpperCase(Locale.ROOT), number);
+    private static void state(Field<String> field, Passage number) {
+        field.state(number.lowerCase().toUpperCase(Locale.ROOT), number);
     }
 }

@@ -1,5 +1,6 @@
 package dev.exdate.documents.notice.euronext;
 
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Close;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
@@ -115,6 +116,6 @@ final class Figures {
         draft.findings.block(
                 ReadingCode.RESULT_NOT_UNDERSTOOD,
                 "result",
-                words.quoted() + " was not understood. Check the document; to go on, accept this finding.");
+                words.quoted() + " was not understood" + Findings.CHECK_AND_ACCEPT);
     }
 }

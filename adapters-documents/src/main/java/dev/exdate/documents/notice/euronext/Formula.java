@@ -64,7 +64,7 @@ final class Formula {
                     ReadingCode.FORMULA_UNREADABLE,
                     "terms",
                     "The formula is damaged: " + deductions.get(1).quoted()
-                            + " repeats its numerator. The terms come from the details.");
+                            + " repeats its numerator. The terms are taken from the notice's \"Details\".");
         }
     }
 
@@ -102,6 +102,6 @@ final class Formula {
 
     private static void differs(Passage formula, Draft draft) {
         draft.findings.inconsistent(
-                "terms", "The formula's " + formula.quoted() + " differs from the details. Enter the right terms.");
+                "terms", "The formula's " + formula.quoted() + " differs from the notice's \"Details\". Enter the right terms.");
     }
 }

@@ -45,10 +45,10 @@ final class NewCodes {
         List<Passage> lists = new ArrayList<>();
         for (Hit hit : bullet.findAll(LISTS)) {
             List<Passage> old = Values.codes(hit.part("old"));
-            List<Passage> fresh = Values.codes(hit.part("new"));
-            if (old.size() > 1 && old.size() == fresh.size() && fresh.stream().allMatch(this::isNew)) {
+            List<Passage> replacement = Values.codes(hit.part("new"));
+            if (old.size() > 1 && old.size() == replacement.size() && replacement.stream().allMatch(this::isNew)) {
                 IntStream.range(0, old.size())
-                        .forEach(at -> name(draft.oClassCodes, "oClassCodes.", old.get(at), fresh.get(at)));
+                        .forEach(at -> name(draft.oClassCodes, "oClassCodes.", old.get(at), replacement.get(at)));
                 lists.add(hit.all());
             }
         }
@@ -71,12 +71,12 @@ final class NewCodes {
         if (old == null || !isNew(newCode)) {
             return;
         }
-        ProductCode fresh = Values.code(newCode);
-        boolean differs = codes.containsKey(old) ? !fresh.equals(codes.get(old)) : codes.containsValue(fresh);
+        ProductCode replacement = Values.code(newCode);
+        boolean differs = codes.containsKey(old) ? !replacement.equals(codes.get(old)) : codes.containsValue(replacement);
         if (differs) {
             draft.products.notUnderstood(newCode);
         } else {
-            codes.put(old, fresh);
+            codes.put(old, replacement);
             draft.cite(path + old, newCode);
         }
     }

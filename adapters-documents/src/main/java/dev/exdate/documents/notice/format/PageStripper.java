@@ -106,7 +106,7 @@ final class PageStripper extends PDFTextStripper {
 
     private static void require(boolean withinBounds) {
         if (!withinBounds) {
-            throw Refusals.tooLarge("This PDF draws more on its pages than a notice does");
+            throw Refusals.tooLarge("This PDF has far more text or graphics than a notice has");
         }
     }
 }

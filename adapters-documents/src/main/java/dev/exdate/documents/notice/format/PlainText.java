@@ -33,7 +33,7 @@ public final class PlainText {
     }
 
     /** The text with line feeds as line ends, and without what a database refuses: NUL and half a surrogate pair. */
-    public static String storable(String text) {
+    static String storable(String text) {
         StringBuilder kept = new StringBuilder(text.length());
         text.replace("\r\n", "\n").replace('\r', '\n').codePoints().forEach(point -> {
             if (point != 0 && point != BYTE_ORDER_MARK) {

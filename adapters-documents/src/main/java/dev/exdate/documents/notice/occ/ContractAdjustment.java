@@ -1,5 +1,6 @@
 package dev.exdate.documents.notice.occ;
 
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.text.Hit;
@@ -30,7 +31,7 @@ record ContractAdjustment(
         @Nullable BigDecimal reduction,
         @Nullable BigDecimal multiplier,
         @Nullable Basket deliverable) {
-    private static final String FIGURE = "(?<figure>" + American.NUMBER + ")";
+    private static final String FIGURE = "(?<figure>" + UsNotation.NUMBER + ")";
     private static final String SAME = "no change|unchanged|remains? (?:the same|unchanged)";
     private static final Phrase POSITIONS =
             Phrase.of("(?:contracts? multiplier|number of contracts) ?:? ?(?:(?:{words}(?:multiplied by|factor of) )?"
@@ -46,8 +47,8 @@ record ContractAdjustment(
     private static final Phrase STRIKE_LABEL = Phrase.of("strike divisor ?:|(?:strike|settlement) prices? ?:");
     private static final Phrase UNCHANGED = Phrase.of(SAME);
     private static final Phrase ALLOCATION =
-            Phrase.of("(?:" + American.SYMBOL + "(?: \\(new\\))?: ?|{number} ?% ?){1,20}{number} ?%");
-    private static final Phrase OWNER = Phrase.of("(?<symbol>" + American.SYMBOL + ")(?: \\(new\\))?:");
+            Phrase.of("(?:" + UsNotation.SYMBOL + "(?: \\(new\\))?: ?|{number} ?% ?){1,20}{number} ?%");
+    private static final Phrase OWNER = Phrase.of("(?<symbol>" + UsNotation.SYMBOL + ")(?: \\(new\\))?:");
     private static final Phrase PERCENT = Phrase.of("{number:percent} ?%");
     private static final List<String> TIMES = List.of("doubled", "tripled", "quadrupled");
 
@@ -70,7 +71,7 @@ record ContractAdjustment(
                     ReadingCode.RESULT_NOT_UNDERSTOOD,
                     "result",
                     "What the memo does to " + (strikesOpen ? "strikes" : "the number of contracts")
-                            + " was not understood. Check the document; to go on, accept this finding.");
+                            + " was not understood" + Findings.CHECK_AND_ACCEPT);
         } else {
             positions = positionsOpen ? BigDecimal.ONE : positions;
             divisor = strikesOpen ? BigDecimal.ONE : divisor;
@@ -93,7 +94,7 @@ record ContractAdjustment(
                         .anyMatch(example -> factor(example).compareTo(multiplier) != 0)) {
             draft.findings.inconsistent(
                     "result",
-                    "The memo gives more than one multiplier. Check the document; to go on, accept this finding.");
+                    "The memo gives more than one multiplier" + Findings.CHECK_AND_ACCEPT);
         }
         Basket deliverable = Deliverable.read(section, draft).orElse(null);
         List<PublishedResult.Allocation> allocation = allocation(section, deliverable, draft);
@@ -110,7 +111,7 @@ record ContractAdjustment(
 
     private static BigDecimal factor(Hit value) {
         return value.optional("figure")
-                .map(American::number)
+                .map(UsNotation::number)
                 .or(() -> value.optional("word").map(word -> BigDecimal.valueOf(TIMES.indexOf(word.lowerCase()) + 2L)))
                 .orElse(BigDecimal.ONE);
     }
@@ -125,7 +126,7 @@ record ContractAdjustment(
             return List.of();
         }
         List<Isin> owners = run.get().all().findAll(OWNER).stream()
-                .map(owner -> American.share(owner.part("symbol")))
+                .map(owner -> UsNotation.share(owner.part("symbol")))
                 .toList();
         List<BigDecimal> shares = run.get().all().findAll(PERCENT).stream()
                 .map(share -> share.number("percent"))
@@ -137,7 +138,7 @@ record ContractAdjustment(
             draft.findings.inconsistent(
                     "result",
                     "The allocation " + run.get().quoted()
-                            + " does not share 100% among the deliverable's securities. Check the document; to go on, accept this finding.");
+                            + " does not share 100% among the deliverable's securities" + Findings.CHECK_AND_ACCEPT);
             return List.of();
         }
         return IntStream.range(0, owners.size())

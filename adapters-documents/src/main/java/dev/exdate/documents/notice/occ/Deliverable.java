@@ -18,18 +18,18 @@ import java.util.Optional;
 final class Deliverable {
     static final Phrase LABEL = Phrase.of("(?:new )?deliverables?(?: per contract ?:?| ?:)");
 
-    private static final String SECURITY = "(?<quantity>" + American.NUMBER + ") (?:\\(new\\) )?"
+    private static final String SECURITY = "(?<quantity>" + UsNotation.NUMBER + ") (?:\\(new\\) )?"
             + "(?:(?!changes|remains|yields|equals)(?:(?![+=])[^ ()$:]{1,40}|\\([^ ()$:]{1,12}\\)) ){1,16}?\\((?!new\\)|the\\))(?<symbol>"
-            + American.SYMBOL + ")\\)";
-    private static final String CASH = "\\$ ?(?<cash>" + American.NUMBER + ")(?: net| in)? cash(?: \\([^()]{1,80}\\))?";
+            + UsNotation.SYMBOL + ")\\)";
+    private static final String CASH = "\\$ ?(?<cash>" + UsNotation.NUMBER + ")(?: net| in)? cash(?: \\([^()]{1,80}\\))?";
     private static final String FRACTION =
-            "cash[- ]in[- ]lieu of (?:approximately |approx\\. )?(?<fraction>" + American.NUMBER
+            "cash[- ]in[- ]lieu of (?:approximately |approx\\. )?(?<fraction>" + UsNotation.NUMBER
                     + ") (?:fractional )?(?:\\(new\\) )?(?<of>[^$:]{0,80}?)(?:shares?|ad[rs]s?|units?|rights?|warrants?)\\b";
     private static final Phrase ITEM = Phrase.of(SECURITY + "|" + CASH + "|" + FRACTION);
     private static final Phrase NUMBERED = Phrase.of("(?<![^ ])(?<place>\\d)\\) ");
     private static final Phrase END =
             Phrase.of("(?:cusips?|settlement|pricing|multiplier|strike|old strike|delayed|acceleration|background|note"
-                    + "|the underlying price|number of contracts)\\b|" + American.SYMBOL + ":");
+                    + "|the underlying price|number of contracts)\\b|" + UsNotation.SYMBOL + ":");
     private static final Phrase FIGURE = Phrase.of("\\$|\\d");
     private static final int MOST_LABELS = 10;
     private static final int LONGEST_LIST = 2000;
@@ -111,11 +111,11 @@ final class Deliverable {
 
     private static Optional<Basket> add(Hit item, Basket basket) {
         if (item.optional("cash").isPresent()) {
-            return Optional.of(basket.plus(new Money(American.number(item.part("cash")), American.DOLLAR)));
+            return Optional.of(basket.plus(new Money(UsNotation.number(item.part("cash")), UsNotation.DOLLAR)));
         }
         if (item.optional("symbol").isPresent()) {
             return Optional.of(basket.plus(
-                    new Basket.Component(American.share(item.part("symbol")), American.number(item.part("quantity")))));
+                    new Basket.Component(UsNotation.share(item.part("symbol")), UsNotation.number(item.part("quantity")))));
         }
         List<String> words =
                 List.of(item.part("of").words().toUpperCase(Locale.ROOT).split("[ ()]", -1));
@@ -127,6 +127,6 @@ final class Deliverable {
         return Optional.of(named)
                 .filter(shares -> shares.size() == 1)
                 .map(shares ->
-                        basket.plus(new Basket.Component(shares.get(0), American.number(item.part("fraction")))));
+                        basket.plus(new Basket.Component(shares.get(0), UsNotation.number(item.part("fraction")))));
     }
 }

@@ -1,5 +1,6 @@
 package dev.exdate.documents.notice.occ;
 
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
@@ -19,12 +20,12 @@ final class MemoChecks {
     private static final Phrase TABLE = Phrase.of("old (?:new )?strikes?(?: prices?)?\\b");
     private static final Phrase TABLE_END = Phrase.of("these strikes|pricing|settlement");
     private static final Phrase STRIKE = Phrase.of("(?<![\\d.,$])\\d{1,2}?,?\\d{0,5}\\.\\d{2,3}\\b");
-    private static final String PART = "(?:" + American.NUMBER + " ?)?\\(?" + American.SYMBOL + "\\)?";
-    private static final Phrase FORMULA = Phrase.of("as follows ?: " + American.SYMBOL + " ?= ?(?<sum>(?:" + PART + "|"
-            + American.NUMBER + ")(?: ?\\+ ?(?:(?:" + American.NUMBER + " ?)?\\(" + American.SYMBOL + "\\)|"
-            + American.NUMBER + "|" + American.SYMBOL + ")){0,10})");
+    private static final String PART = "(?:" + UsNotation.NUMBER + " ?)?\\(?" + UsNotation.SYMBOL + "\\)?";
+    private static final Phrase FORMULA = Phrase.of("as follows ?: " + UsNotation.SYMBOL + " ?= ?(?<sum>(?:" + PART + "|"
+            + UsNotation.NUMBER + ")(?: ?\\+ ?(?:(?:" + UsNotation.NUMBER + " ?)?\\(" + UsNotation.SYMBOL + "\\)|"
+            + UsNotation.NUMBER + "|" + UsNotation.SYMBOL + ")){0,10})");
     private static final Phrase WEIGHT =
-            Phrase.of("(?<weight>" + American.NUMBER + ") ?\\((?<symbol>" + American.SYMBOL + ")\\)");
+            Phrase.of("(?<weight>" + UsNotation.NUMBER + ") ?\\((?<symbol>" + UsNotation.SYMBOL + ")\\)");
     private static final BigDecimal CENT = new BigDecimal("0.01");
 
     private MemoChecks() {}
@@ -33,16 +34,16 @@ final class MemoChecks {
     static void readStrikes(Passage section, ContractAdjustment stated, Draft draft) {
         Deque<Passage> waiting = new ArrayDeque<>();
         for (Hit figure : section.startingAt(TABLE).until(TABLE_END).findAll(STRIKE)) {
-            BigDecimal strike = American.number(figure.all());
+            BigDecimal strike = UsNotation.number(figure.all());
             if (!waiting.isEmpty()
-                    && adjusted(American.number(waiting.getFirst()), stated)
+                    && adjusted(UsNotation.number(waiting.getFirst()), stated)
                                     .subtract(strike)
                                     .abs()
                                     .compareTo(CENT)
                             < 0) {
                 draft.cite("result.strikes", waiting.getFirst());
                 draft.rows.strikes.add(new PublishedResult.Strike(
-                        null, American.number(waiting.removeFirst()).toPlainString(), null, strike.toPlainString()));
+                        null, UsNotation.number(waiting.removeFirst()).toPlainString(), null, strike.toPlainString()));
             } else {
                 waiting.add(figure.all());
             }
@@ -51,7 +52,7 @@ final class MemoChecks {
             draft.findings.inconsistent(
                     "result",
                     "The table has no new strike that follows from "
-                            + waiting.getFirst().quoted() + ". Check the document; to go on, accept this finding.");
+                            + waiting.getFirst().quoted() + Findings.CHECK_AND_ACCEPT);
         }
     }
 
@@ -65,9 +66,9 @@ final class MemoChecks {
                 .map(formula -> formula.part("sum").findAll(WEIGHT))
                 .orElse(List.of())) {
             BigDecimal weight = deliverable
-                    .weightOf(Set.of(American.share(part.part("symbol"))))
+                    .weightOf(Set.of(UsNotation.share(part.part("symbol"))))
                     .divide(multiplier, MathContext.DECIMAL64);
-            if (!American.agree(weight, American.number(part.part("weight")))) {
+            if (!UsNotation.agree(weight, UsNotation.number(part.part("weight")))) {
                 draft.findings.inconsistent(
                         "terms",
                         "The pricing formula has " + part.quoted()

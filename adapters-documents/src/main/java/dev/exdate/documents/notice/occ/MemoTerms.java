@@ -25,14 +25,14 @@ import java.util.stream.Stream;
  * the memo states. For anything else the stated deliverable is the terms.
  */
 final class MemoTerms {
-    private static final String FIGURE = "(?<figure>" + American.NUMBER + ")";
+    private static final String FIGURE = "(?<figure>" + UsNotation.NUMBER + ")";
     private static final Phrase SPLIT =
-            Phrase.of("(?<fresh>" + American.NUMBER + ")[- ]for[- ](?<old>" + American.NUMBER + ") {words}split");
+            Phrase.of("(?<new>" + UsNotation.NUMBER + ")[- ]for[- ](?<old>" + UsNotation.NUMBER + ") {words}split");
     private static final Phrase STOCK_DIVIDEND = Phrase.of(FIGURE + " ?% stock (?:dividend|distribution)");
     private static final Phrase DIVIDEND = Phrase.of("(?:dividend|distribution) {words}\\$ ?" + FIGURE
-            + "|\\$ ?(?<leading>" + American.NUMBER + ") {words}(?:dividend|distribution)");
+            + "|\\$ ?(?<leading>" + UsNotation.NUMBER + ") {words}(?:dividend|distribution)");
     private static final Phrase FRACTION_PRICE =
-            Phrase.of("\\$ ?" + FIGURE + " per (?:whole |full )?(?:\\(new\\) )?(?:(?<symbol>" + American.SYMBOL
+            Phrase.of("\\$ ?" + FIGURE + " per (?:whole |full )?(?:\\(new\\) )?(?:(?<symbol>" + UsNotation.SYMBOL
                     + ") )?(?:common )?(?:share|ad[rs]|unit)");
     private static final Phrase IN_LIEU = Phrase.of("cash[- ]in[- ]lieu");
     private static final Phrase MERGER =
@@ -41,7 +41,7 @@ final class MemoTerms {
     private static final Phrase RENAMING = Phrase.of("(?:name|symbol|cusip) change");
     private static final Phrase OPEN = Phrase.of("anticipated|election|pending|to be determined|\\?\\?");
     private static final Phrase ROUNDED = Phrase.of("round(?:ed|ing)");
-    private static final Phrase COUNTS = Phrase.of("{count:fresh} {words}for (?:each|every) {count:old}");
+    private static final Phrase COUNTS = Phrase.of("{count:new} {words}for (?:each|every) {count:old}");
     private static final Phrase ANY_FIGURE = Phrase.of(FIGURE);
     private static final BigDecimal STANDARD = BigDecimal.valueOf(100);
 
@@ -129,12 +129,12 @@ final class MemoTerms {
         for (Passage text : List.of(prose, event)) {
             for (Hit split : text.findAll(SPLIT)) {
                 Terms.Split terms =
-                        new Terms.Split(American.number(split.part("fresh")), American.number(split.part("old")));
+                        new Terms.Split(UsNotation.number(split.part("new")), UsNotation.number(split.part("old")));
                 check(split, terms.newShares().divide(terms.oldShares(), MathContext.DECIMAL64), part, "oldShares");
                 found.add(terms);
             }
             for (Hit dividend : text.findAll(STOCK_DIVIDEND)) {
-                BigDecimal percent = American.number(dividend.part("figure"));
+                BigDecimal percent = UsNotation.number(dividend.part("figure"));
                 check(dividend, percent.movePointLeft(2).add(BigDecimal.ONE), part, "heldShares");
                 found.add(new Terms.BonusIssue(percent, STANDARD));
             }
@@ -150,12 +150,12 @@ final class MemoTerms {
         BigDecimal multiplier = stated.multiplier();
         boolean valueKept = divisor == null
                 || multiplier == null
-                || American.agree(divisor, positions.multiply(multiplier).movePointLeft(2));
+                || UsNotation.agree(divisor, positions.multiply(multiplier).movePointLeft(2));
         BigDecimal shares = positions.multiply(part.weight());
         boolean rounded = prose.has(ROUNDED)
                 && part.weight().scale() <= 0
                 && growth.movePointRight(2).subtract(shares).abs().compareTo(BigDecimal.ONE) < 0;
-        if (!valueKept || !(rounded || American.agree(growth, shares.movePointLeft(2)))) {
+        if (!valueKept || !(rounded || UsNotation.agree(growth, shares.movePointLeft(2)))) {
             draft.findings.inconsistent(
                     "terms",
                     words.quoted()
@@ -165,13 +165,13 @@ final class MemoTerms {
 
     private Terms dividend(Hit words) {
         Passage figure = words.optional("figure").orElseGet(() -> words.part("leading"));
-        BigDecimal amount = American.number(figure);
+        BigDecimal amount = UsNotation.number(figure);
         draft.cite("terms.cash", words.all());
         if (amount.subtract(Objects.requireNonNull(stated.reduction())).abs().compareTo(new BigDecimal("0.005")) > 0) {
             draft.findings.inconsistent(
                     "terms", words.quoted() + " is not what the strikes are reduced by. Enter the terms.");
         }
-        return new Terms.SpecialDividend(new Money(amount, American.DOLLAR), null);
+        return new Terms.SpecialDividend(new Money(amount, UsNotation.DOLLAR), null);
     }
 
     private Optional<Terms> spinOff(Basket deliverable) {
@@ -183,7 +183,7 @@ final class MemoTerms {
         }
         Basket.Component added = others.get(0);
         return counts(added)
-                .<Terms>map(words -> new Terms.SpinOff(words.number("fresh"), words.number("old"), added.isin()))
+                .<Terms>map(words -> new Terms.SpinOff(words.number("new"), words.number("old"), added.isin()))
                 .or(() -> perShare(added.weight(), "newShares")
                         .map(shares -> new Terms.SpinOff(shares, BigDecimal.ONE, added.isin())));
     }
@@ -192,8 +192,8 @@ final class MemoTerms {
     private Optional<Hit> counts(Basket.Component part) {
         Optional<Hit> found = prose.findAll(COUNTS).stream()
                 .filter(words -> words.number("old").signum() > 0
-                        && American.agree(
-                                words.number("fresh").divide(words.number("old"), MathContext.DECIMAL64),
+                        && UsNotation.agree(
+                                words.number("new").divide(words.number("old"), MathContext.DECIMAL64),
                                 part.weight().movePointLeft(2)))
                 .findFirst();
         found.ifPresent(words -> draft.cite("terms.newShares", words.all()));
@@ -204,24 +204,24 @@ final class MemoTerms {
         return prose.find(FRACTION_PRICE).map(price -> {
             draft.cite("terms.sharePrice", price.all());
             price.optional("symbol")
-                    .filter(American::isSymbol)
+                    .filter(UsNotation::isSymbol)
                     .filter(symbol -> !symbol.lowerCase().equals("common"))
-                    .ifPresent(symbol -> draft.isin.replace(American.share(symbol), symbol));
-            return new CashInLieu(new Money(American.number(price.part("figure")), American.DOLLAR));
+                    .ifPresent(symbol -> draft.isin.replace(UsNotation.share(symbol), symbol));
+            return new CashInLieu(new Money(UsNotation.number(price.part("figure")), UsNotation.DOLLAR));
         });
     }
 
     private Optional<Money> cash(Basket deliverable, String field) {
         return Optional.ofNullable(deliverable.cash())
                 .flatMap(cash -> perShare(cash.amount(), field))
-                .map(amount -> new Money(amount, American.DOLLAR));
+                .map(amount -> new Money(amount, UsNotation.DOLLAR));
     }
 
     /** The figure in the prose that is a hundredth of what a contract gets. If the prose has none, a person must look. */
     private Optional<BigDecimal> perShare(BigDecimal perContract, String field) {
         BigDecimal exact = perContract.movePointLeft(2);
         Optional<Hit> printed = prose.findAll(ANY_FIGURE).stream()
-                .filter(figure -> American.agree(American.number(figure.all()), exact))
+                .filter(figure -> UsNotation.agree(UsNotation.number(figure.all()), exact))
                 .findFirst();
         printed.ifPresentOrElse(
                 figure -> {
@@ -234,7 +234,7 @@ final class MemoTerms {
                         "terms",
                         "The deliverable has " + exact.stripTrailingZeros().toPlainString()
                                 + " for each share, but the prose does not give that figure. Check the memo, and enter the terms if they differ."));
-        return printed.map(figure -> American.number(figure.all()));
+        return printed.map(figure -> UsNotation.number(figure.all()));
     }
 
     private static boolean isStandard(Basket.Component part) {

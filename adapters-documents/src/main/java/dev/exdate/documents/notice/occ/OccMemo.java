@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 /** Reads an information memo: a heading, prose, and one "Contract Adjustment" for options, for futures, or for each. */
 public final class OccMemo {
     private static final String SYMBOLS =
-            "(?<symbols>" + American.SYMBOL + "(?: ?[/,] ?" + American.SYMBOL + "){0,30})";
+            "(?<symbols>" + UsNotation.SYMBOL + "(?: ?[/,] ?" + UsNotation.SYMBOL + "){0,30})";
     private static final Phrase DISCLAIMER = Phrase.of("disclaimer\\b|this information memo provides");
     private static final Phrase PUBLISHER =
             Phrase.of("occ\\b|options clearing corporation|information memo|^#\\d{5}\\b");
@@ -50,11 +50,11 @@ public final class OccMemo {
     private static final Phrase SECTION = Phrase.of(
             "(?<!the |this |a |of |-\\x20|/)contract adjustments?\\b(?: ?- ?(?:options|(?<futures>futures)))?(?! (?:is|will|to|was|for|described)\\b|[.,])");
     private static final Phrase BACKGROUND = Phrase.of("background\\b");
-    private static final Phrase CHANGE = Phrase.of("(?<old>" + American.SYMBOL
-            + ") (?:remains|changes to|will change to|becomes) (?<new>" + American.SYMBOL + ")");
+    private static final Phrase CHANGE = Phrase.of("(?<old>" + UsNotation.SYMBOL
+            + ") (?:remains|changes to|will change to|becomes) (?<new>" + UsNotation.SYMBOL + ")");
     private static final Phrase BRACKETED =
-            Phrase.of("\\((?!(?:occ|nscc|new|nyse|otc|sec|ad[rs]s?|the|s)\\))(?<symbol>" + American.SYMBOL + ")\\)");
-    private static final Phrase SYMBOL = Phrase.of("(?!unchanged|no\\b)" + American.SYMBOL);
+            Phrase.of("\\((?!(?:occ|nscc|new|nyse|otc|sec|ad[rs]s?|the|s)\\))(?<symbol>" + UsNotation.SYMBOL + ")\\)");
+    private static final Phrase SYMBOL = Phrase.of("(?!unchanged|no\\b)" + UsNotation.SYMBOL);
     private static final Phrase FURTHER = Phrase.of("further adjust|adjusted (?:options?|futures?) symbol");
     private static final int HEADING = 600;
     private static final int LONGEST_MEMO = 100_000;
@@ -140,7 +140,7 @@ public final class OccMemo {
             List<Passage> symbols = label.optional("symbols").stream()
                     .flatMap(list -> list.findAll(SYMBOL).stream())
                     .map(Hit::all)
-                    .filter(American::isSymbol)
+                    .filter(UsNotation::isSymbol)
                     .toList();
             if (label.optional("new").isEmpty()) {
                 symbols.forEach(symbol -> addRoot(
@@ -159,7 +159,7 @@ public final class OccMemo {
                 .find(EFFECTIVE)
                 .ifPresent(hit -> draft.stateDate(draft.effectiveDate, hit.part("date")));
         for (Hit change : body.findAll(CHANGE)) {
-            if (American.isSymbol(change.part("old")) && American.isSymbol(change.part("new"))) {
+            if (UsNotation.isSymbol(change.part("old")) && UsNotation.isSymbol(change.part("new"))) {
                 addRoot(change.part("old"), kind);
                 rename(change.part("old"), change.part("new"));
             }
@@ -178,7 +178,7 @@ public final class OccMemo {
     private void readShare(Passage prose) {
         List<Passage> named = prose.findAll(BRACKETED).stream()
                 .map(hit -> hit.part("symbol"))
-                .filter(American::isSymbol)
+                .filter(UsNotation::isSymbol)
                 .toList();
         Set<String> tickers = draft.products.all().stream()
                 .map(product -> product.code().value().replaceAll("^\\d|\\d[A-Z\\d]*$", ""))
@@ -188,7 +188,7 @@ public final class OccMemo {
                         tickers.contains(symbol.words().replace(".", "").toUpperCase(Locale.ROOT)))
                 .findFirst()
                 .or(() -> named.stream().findFirst())
-                .ifPresent(symbol -> draft.isin.state(American.share(symbol), symbol));
+                .ifPresent(symbol -> draft.isin.state(UsNotation.share(symbol), symbol));
     }
 
     private void addRoot(Passage symbol, ContractKind kind) {
@@ -198,16 +198,16 @@ public final class OccMemo {
         }
     }
 
-    private void rename(Passage old, Passage fresh) {
+    private void rename(Passage old, Passage replacement) {
         ProductCode root = Values.code(old);
-        ProductCode renamed = Values.code(fresh);
+        ProductCode renamed = Values.code(replacement);
         if (!root.equals(renamed)) {
-            draft.cite("renamedCodes." + root, fresh);
+            draft.cite("renamedCodes." + root, replacement);
             ProductCode earlier = draft.renamedCodes.putIfAbsent(root, renamed);
             if (earlier != null && !earlier.equals(renamed)) {
                 draft.findings.inconsistent(
                         "renamedCodes",
-                        root + " changes to " + earlier + " and to " + fresh.quoted() + ". Enter its new symbol.");
+                        root + " changes to " + earlier + " and to " + replacement.quoted() + ". Enter its new symbol.");
             }
         }
     }

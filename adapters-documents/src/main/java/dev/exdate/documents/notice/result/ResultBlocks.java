@@ -62,7 +62,7 @@ public final class ResultBlocks {
                     "NOTICE_TOO_LARGE",
                     "This result runs to more than " + LONGEST_RESULT + " characters. Send it in parts.");
         }
-        List<Block> blocks = new ArrayList<>();
+        List<ResultBlock> blocks = new ArrayList<>();
         for (Passage text : versions) {
             Passage version = draft.company()
                     .filter(name -> name.has(NUMBER))
@@ -73,16 +73,16 @@ public final class ResultBlocks {
                     .find(HEADING)
                     .map(hit -> corrected.after(hit.all()).until(HEADING))
                     .orElse(corrected);
-            blocks.add(new Block(corrected.isEmpty() ? version : version.without(List.of(own))));
-            blocks.add(new Block(own));
+            blocks.add(new ResultBlock(corrected.isEmpty() ? version : version.without(List.of(own))));
+            blocks.add(new ResultBlock(own));
         }
         Collections.reverse(blocks);
         Set<String> filled = new HashSet<>();
-        for (Block block : blocks) {
+        for (ResultBlock block : blocks) {
             // An older block fills what a correction leaves out, unless its figures rest on another ratio.
             boolean superseded = !filled.isEmpty()
                     && block.ratios.stream()
-                            .map(Block.Factor::value)
+                            .map(ResultBlock.Factor::value)
                             .limit(1)
                             .anyMatch(ratio -> !draft.ratio.isEmpty() && !Decimals.same(ratio, draft.ratio.orNull()));
             if (!superseded) {
@@ -91,7 +91,7 @@ public final class ResultBlocks {
         }
     }
 
-    private static void take(Block block, Set<String> filled, Draft draft) {
+    private static void take(ResultBlock block, Set<String> filled, Draft draft) {
         takeRatios(block.ratios, draft);
         if (!block.ratios.isEmpty()) {
             filled.add("ratio");
@@ -131,32 +131,32 @@ public final class ResultBlocks {
     }
 
     /** Beside terms and a ratio, a figure in a passing sentence blocks only if it may be about the terms. */
-    private static void reportUnread(Block block, Draft draft) {
+    private static void reportUnread(ResultBlock block, Draft draft) {
         boolean essential = draft.kind() == DocumentKind.RESULT_MESSAGE
                 || block.ratios.isEmpty()
-                || block.unread.size() > Block.MOST_UNREAD;
-        Optional<Passage> grave = block.unread.stream()
+                || block.unread.size() > ResultBlock.MOST_UNREAD;
+        Optional<Passage> blocking = block.unread.stream()
                 .filter(unread -> essential
                         || !unread.inSentence()
                         || block.text.upTo(unread.figure()).last(LEAD).has(ABOUT_TERMS))
-                .map(Block.Unread::figure)
+                .map(ResultBlock.Unread::figure)
                 .findFirst();
-        grave.or(() -> block.unread.stream().map(Block.Unread::figure).findFirst())
+        blocking.or(() -> block.unread.stream().map(ResultBlock.Unread::figure).findFirst())
                 .ifPresent(figure -> draft.findings.add(
                         ReadingCode.RESULT_NOT_UNDERSTOOD,
-                        grave.isPresent(),
+                        blocking.isPresent(),
                         "result",
                         block.text.startingAt(figure).first(LEAD).quoted() + " was not understood. "
-                                + (grave.isPresent()
+                                + (blocking.isPresent()
                                         ? "Check the document; to go on, accept this finding."
-                                        : "It is left out, so compare it by eye.")));
+                                        : "It is left out, so compare it with Exdate's figures yourself.")));
     }
 
     /** The ratio that names no product, or else the one that names most, is the event's. Any other is its products' own. */
-    private static void takeRatios(List<Block.Factor> printed, Draft draft) {
-        List<Block.Factor> factors = printed.stream()
+    private static void takeRatios(List<ResultBlock.Factor> printed, Draft draft) {
+        List<ResultBlock.Factor> factors = printed.stream()
                 .map(factor -> printed.size() > 1 && factor.products().isEmpty()
-                        ? new Block.Factor(
+                        ? new ResultBlock.Factor(
                                 factor.words(),
                                 factor.beside().stream()
                                         .filter(draft.products::isTotalReturn)
@@ -164,12 +164,12 @@ public final class ResultBlocks {
                                 List.of())
                         : factor)
                 .toList();
-        Optional<Block.Factor> general = factors.stream()
+        Optional<ResultBlock.Factor> general = factors.stream()
                 .min(Comparator.comparingInt(factor -> factor.products().isEmpty()
                         ? Integer.MIN_VALUE
                         : -factor.products().size()));
         general.ifPresent(factor -> draft.ratio.state(factor.value(), factor.words()));
-        for (Block.Factor factor : factors) {
+        for (ResultBlock.Factor factor : factors) {
             if (factor.products().isEmpty()
                     || factor.value().signum() == 0
                     || Decimals.same(factor.value(), draft.ratio.orNull())) {

@@ -29,7 +29,7 @@ final class RowWordings {
             "(?<basket>basket underlying )?(?:clos(?:ing|e) (?:auction )?price|schluss(?:auktions)?(?:kurs|preis))"
                     + "(?<owner>(?: (?!{factor}|adjust|{money})(?:[\\p{L}(&][^ :]{0,30}|\\d[^ :\\d.,][^ :]{0,30}|-)){0,8}?)(?: ?[:=]){0,2} ?"
                     + "(?<price>{money}|{number}\\b(?! {month}\\b|\\. {month}\\b))";
-    static final String FACTOR_ROW = "{factorlabel:label}{number:ratio}\\b";
+    private static final String FACTOR_ROW = "{factorlabel:label}{number:ratio}\\b";
     static final String STRIKE_ROW =
             "(?<old>\\d{1,7}(?:[.,]\\d{1,4})?) (?<version>\\d{1,2}){arrow}(?<new>\\d{1,7}(?:[.,]\\d{1,4})?) \\d{1,2}\\b(?![.,]\\d)";
     static final String SIZE_TITLE = ADJUSTED + " (?:contracts? ?sizes?+|kontraktgrößen?+|trading units?+)";

@@ -3,7 +3,7 @@ package dev.exdate.documents.notice.review;
 import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.terms.Event;
-import dev.exdate.documents.notice.text.Days;
+import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -74,8 +74,8 @@ final class CallingOff {
                         "terms",
                         sentence.around(word.all(), QUOTED).fromWholeWord().quoted()
                                 + (blocks
-                                        ? " may call the event off or put it back. Cancel the action, or enter its terms."
-                                        : " does not seem to call the event off. Check that it does not."));
+                                        ? " may mean that the event is cancelled or postponed. If it is, cancel the action. If the event goes ahead, enter its terms to confirm them."
+                                        : " does not seem to cancel or postpone the event. Check this in the document."));
             }
         }
     }
@@ -100,7 +100,7 @@ final class CallingOff {
         Passage after = sentence.after(word.all());
         boolean movedToTheDayRead = word.optional("later").isPresent()
                 && after.find(NEW_DAY)
-                        .flatMap(day -> Days.date(day.part("date")))
+                        .flatMap(day -> DateWords.date(day.part("date")))
                         .filter(day -> day.equals(effective))
                         .isPresent();
         boolean sharesCancelled = word.all().lowerCase().startsWith("cancel")

@@ -1,5 +1,6 @@
 package dev.exdate.documents.notice.review;
 
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.domain.notice.PublishedResult;
@@ -23,7 +24,7 @@ final class ResultCheck {
         }
         if (ratio.signum() == 0) {
             draft.findings.inconsistent(
-                    "result", "The printed ratio is zero. Check the document; to go on, accept this finding.");
+                    "result", "The printed ratio is zero" + Findings.CHECK_AND_ACCEPT);
             return;
         }
         List<Row> rows = new ArrayList<>();
@@ -64,7 +65,7 @@ final class ResultCheck {
         String what = odd.size() + " of the " + rows.size() + " printed figures do not follow from the ratio "
                 + ratio.toPlainString() + ". The first is " + odd.get(0).words();
         if (odd.size() * 2 > rows.size() && !(draft.confirmed() && odd.size() == 1)) {
-            draft.findings.inconsistent("result", what + ". Check the document; to go on, accept this finding.");
+            draft.findings.inconsistent("result", what + Findings.CHECK_AND_ACCEPT);
         } else {
             draft.findings.note(ReadingCode.READ_AS, "result", what + ", which is kept as printed.");
         }

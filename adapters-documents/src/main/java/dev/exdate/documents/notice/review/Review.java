@@ -13,7 +13,7 @@ public final class Review {
     public static Reading finish(Passage text, Draft draft) {
         CallingOff.find(text, draft.effectiveDate.orNull(), draft.findings);
         ResultCheck.check(draft);
-        Leftovers.report(text, draft);
+        UnusedFigures.report(text, draft);
         return draft.finish();
     }
 

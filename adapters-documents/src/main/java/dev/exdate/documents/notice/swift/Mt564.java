@@ -2,7 +2,7 @@ package dev.exdate.documents.notice.swift;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.draft.ReadingCode;
-import dev.exdate.documents.notice.draft.Slot;
+import dev.exdate.documents.notice.draft.Field;
 import dev.exdate.documents.notice.format.Refusals;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -173,14 +173,14 @@ public final class Mt564 {
         return new Isin(printed);
     }
 
-    private void stateDay(Slot<LocalDate> slot, Tags.Entry field) {
+    private void stateDay(Field<LocalDate> date, Tags.Entry field) {
         if (field.name().equals("98B")) {
             return;
         }
         try {
             String digits =
                     DAY.matcher(field.content()).matches() ? field.content().substring(0, 8) : "";
-            slot.state(Dates.bounded(LocalDate.parse(digits, DateTimeFormatter.BASIC_ISO_DATE)), field.words());
+            date.state(Dates.bounded(LocalDate.parse(digits, DateTimeFormatter.BASIC_ISO_DATE)), field.words());
         } catch (DateTimeParseException | Refusal notADay) {
             draft.findings.inconsistent(
                     "effectiveDate", field.words().quoted() + " is no day of the calendar. Enter the right date.");

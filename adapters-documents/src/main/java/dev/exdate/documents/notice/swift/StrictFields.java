@@ -27,7 +27,7 @@ final class StrictFields {
     private static final Set<String> NOT_YET_KNOWN = Set.of("UKWN", "OPEN", "NILP");
 
     /** So many new shares for so many old ones. */
-    record Counts(BigDecimal fresh, BigDecimal old) {}
+    record Counts(BigDecimal newShares, BigDecimal oldShares) {}
 
     private final Tags tags;
     private final Draft draft;
@@ -59,7 +59,7 @@ final class StrictFields {
             if ((earlier != null && !earlier.sameAs(part.get()))
                     || parts.values().stream().map(Money::currency).distinct().count() > 1) {
                 draft.findings.inconsistent(
-                        "terms", entry.words().quoted() + " does not go with an earlier GRSS field. Enter the terms.");
+                        "terms", entry.words().quoted() + " has another amount or currency than an earlier gross rate (GRSS). Enter the terms.");
                 return Optional.empty();
             }
             Stream.of(cited).forEach(path -> draft.cite(path, entry.words()));
@@ -96,7 +96,7 @@ final class StrictFields {
                 ReadingCode.TERMS_NOT_UNDERSTOOD,
                 "terms",
                 entry.words().quoted()
-                        + " is no plain amount or pair of counts in SWIFT's form, in which every number has a decimal comma"
+                        + " is not a plain amount or pair of counts in SWIFT's form, in which every number has a decimal comma"
                         + " (2,/1, or EUR1,5). Ask the sender for a corrected message, or enter the terms.");
     }
 
@@ -115,7 +115,7 @@ final class StrictFields {
             values.add(value.get());
             if (values.size() > 1) {
                 draft.findings.inconsistent(
-                        "terms", entry.words().quoted() + " differs from an earlier such field. Enter the terms.");
+                        "terms", entry.words().quoted() + " differs from an earlier field of the same name. Enter the terms.");
                 return Optional.empty();
             }
             Stream.of(cited).forEach(path -> draft.cite(path, entry.words()));

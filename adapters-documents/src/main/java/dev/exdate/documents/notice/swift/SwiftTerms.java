@@ -26,11 +26,11 @@ final class SwiftTerms {
         return switch (event) {
             case "SPLF", "SPLR" -> split(event.equals("SPLF"));
             case "BONU", "DVSE" ->
-                fields.counts("ADEX", ADDING).map(counts -> new Terms.BonusIssue(counts.fresh(), counts.old()));
+                fields.counts("ADEX", ADDING).map(counts -> new Terms.BonusIssue(counts.newShares(), counts.oldShares()));
             case "RHTS", "RHDI" -> rights();
             case "DVCA", "CAPD", "SHPR", "DECR" ->
                 cash("terms.cash").map(cash -> new Terms.SpecialDividend(cash, null));
-            case "SOFF" -> added().map(counts -> new Terms.SpinOff(counts.fresh(), counts.old(), received));
+            case "SOFF" -> added().map(counts -> new Terms.SpinOff(counts.newShares(), counts.oldShares(), received));
             case "MRGR", "EXOF", "TEND" -> offer();
             case "CHAN" -> Optional.of(new Terms.Redesignation());
             default -> Optional.empty();
@@ -46,12 +46,12 @@ final class SwiftTerms {
         Optional<StrictFields.Counts> issued = fields.counts("ADEX").or(() -> fields.counts("RTUN"));
         Optional<StrictFields.Counts> counts = fields.counts("NEWO", ADDING)
                 .map(bought -> issued.map(rights -> new StrictFields.Counts(
-                                bought.fresh().multiply(rights.fresh()),
-                                bought.old().multiply(rights.old())))
+                                bought.newShares().multiply(rights.newShares()),
+                                bought.oldShares().multiply(rights.oldShares())))
                         .orElse(bought))
                 .or(() -> fields.counts("ADEX", ADDING));
         return counts.flatMap(shares -> fields.money("90", "PRPP", "terms.subscriptionPrice")
-                .map(price -> new Terms.RightsIssue(shares.fresh(), shares.old(), price, null)));
+                .map(price -> new Terms.RightsIssue(shares.newShares(), shares.oldShares(), price, null)));
     }
 
     private Optional<StrictFields.Counts> added() {
@@ -61,17 +61,17 @@ final class SwiftTerms {
     private Optional<Terms> split(boolean forward) {
         Optional<StrictFields.Counts> counts = fields.counts("NEWO", REPLACING)
                 .or(() -> fields.counts("ADEX", REPLACING)
-                        .map(more -> new StrictFields.Counts(more.fresh().add(more.old()), more.old())));
-        if (counts.filter(shares -> (shares.fresh().compareTo(shares.old()) > 0) != forward)
+                        .map(more -> new StrictFields.Counts(more.newShares().add(more.oldShares()), more.oldShares())));
+        if (counts.filter(shares -> (shares.newShares().compareTo(shares.oldShares()) > 0) != forward)
                 .isPresent()) {
             draft.findings.inconsistent(
-                    "terms", "The share counts run against the event code. Ask the sender for a corrected message.");
+                    "terms", "The share counts contradict the event code, as a split makes more shares and a reverse split fewer. Ask the sender for a corrected message.");
             return Optional.empty();
         }
         Optional<Money> cash = fields.gross("terms.cash");
         return counts.map(shares -> cash.<Terms>map(
-                        paid -> new Terms.CashAndConsolidation(paid, shares.fresh(), shares.old(), CashPer.OLD_SHARE))
-                .orElseGet(() -> new Terms.Split(shares.fresh(), shares.old())));
+                        paid -> new Terms.CashAndConsolidation(paid, shares.newShares(), shares.oldShares(), CashPer.OLD_SHARE))
+                .orElseGet(() -> new Terms.Split(shares.newShares(), shares.oldShares())));
     }
 
     private Optional<Terms> offer() {
@@ -80,6 +80,6 @@ final class SwiftTerms {
             return cash("terms.offerPrice").map(Terms.CashOffer::new);
         }
         return Optional.of(new Terms.ShareOffer(
-                counts.get().fresh(), counts.get().old(), cash("terms.cash").orElse(null), null));
+                counts.get().newShares(), counts.get().oldShares(), cash("terms.cash").orElse(null), null));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** How amounts are worded. The first wording to reach an amount gives it its role. */
 final class AmountWordings {
-    record Wording(Role role, Phrase phrase) {}
+    record Wording(AmountRole role, Phrase phrase) {}
 
     private static final String CHANGED = "(?:has been |was |is |will be )?"
             + "(?:increased|raised|reduced|lowered|changed|amended|corrected|revised)(?: from {money})? to";
@@ -23,59 +23,59 @@ final class AmountWordings {
     private static final String REGULAR = "(?:regular|ordinary|normal|final|interim|annual|quarterly|base)";
 
     static final List<Wording> ALL = List.of(
-            wording(Role.ASIDE, "(?<!(?:repayment|reduction) of (?:the )?)(?:(?:nominal|par) value|nennwert)" + OF),
-            wording(Role.ASIDE, "(?:instead of|previously|formerly|originally|(?:an)?statt) {money:x}"),
-            wording(Role.ASIDE, "from {money:x} to {money}"),
-            wording(Role.ASIDE, "(?:nominal|par) value {words}from {money} to {money:x}"),
-            wording(Role.DIVIDEND_DISADVANTAGE, "(?:dividend disadvantage|dividendennachteil)" + OF),
+            wording(AmountRole.ASIDE, "(?<!(?:repayment|reduction) of (?:the )?)(?:(?:nominal|par) value|nennwert)" + OF),
+            wording(AmountRole.ASIDE, "(?:instead of|previously|formerly|originally|(?:an)?statt) {money:x}"),
+            wording(AmountRole.ASIDE, "from {money:x} to {money}"),
+            wording(AmountRole.ASIDE, "(?:nominal|par) value {words}from {money} to {money:x}"),
+            wording(AmountRole.DIVIDEND_DISADVANTAGE, "(?:dividend disadvantage|dividendennachteil)" + OF),
             wording(
-                    Role.DIVIDEND_DISADVANTAGE,
+                    AmountRole.DIVIDEND_DISADVANTAGE,
                     "(?:not (?:be )?(?:entitled to|eligible for|rank for|carry|receive)|no (?:right|entitlement) to|miss)"
                             + " {words}(?:20\\d\\d )?dividend" + OF),
-            wording(Role.SPECIAL, Event.CASH.wording() + OF),
+            wording(AmountRole.SPECIAL, Event.CASH.wording() + OF),
             wording(
-                    Role.TOTAL,
+                    AmountRole.TOTAL,
                     "(?:total(?: cash| gross)?(?: dividend| distribution| payout)?|gesamtdividende"
                             + "|dividende von insgesamt)" + OF),
-            wording(Role.ORDINARY, REGULAR + "(?: cash)?(?: dividend| one)?" + OF),
-            wording(Role.ORDINARY, "(?:regulären?|ordentlichen?|normalen?) dividende" + OF),
+            wording(AmountRole.ORDINARY, REGULAR + "(?: cash)?(?: dividend| one)?" + OF),
+            wording(AmountRole.ORDINARY, "(?:regulären?|ordentlichen?|normalen?) dividende" + OF),
             wording(
-                    Role.SUBSCRIPTION,
+                    AmountRole.SUBSCRIPTION,
                     "(?:(?:subscription|issue) price|(?:bezugs|ausgabe|emissions)(?:preis|kurs))" + OF),
             wording(
-                    Role.OFFER,
+                    AmountRole.OFFER,
                     "(?:(?:offer|takeover) price(?: as reference price)?|cash (?:offer|compensation)|angebotspreis|barabfindung)"
                             + OF),
             wording(
-                    Role.CASH_PART,
+                    AmountRole.CASH_PART,
                     "(?:cash (?:component|payment|consideration|amount)|barkomponente|barzahlung)" + OF),
-            wording(Role.DIVIDEND, "(?:dividend|dividende)" + OF),
-            wording(Role.SPECIAL, IS + "(?:" + Event.CASH.wording() + "|special|extraordinary)\\b"),
-            wording(Role.SPECIAL, "{money:x}(?: per share)? (?:would|will) be paid in addition to"),
-            wording(Role.ORDINARY, IS + REGULAR + "(?: cash)? dividend"),
-            wording(Role.CASH_PART, "{money:x}(?: per share)? in (?:cash|bar)\\b"),
-            wording(Role.CASH_PART, "\\+ ?{money:x}"),
-            wording(Role.CASH_PART, "{shares},? (?:plus|and|sowie|und|zuzüglich) {money:x}"),
-            wording(Role.SUBSCRIPTION, "(?:{shares}|held),? (?:at|zu|zum preis von)(?: a price of)? {money:x}"),
-            wording(Role.OFFER, "(?:offer (?:of|at)|offers|offered|at a price of) {money:x}"));
+            wording(AmountRole.DIVIDEND, "(?:dividend|dividende)" + OF),
+            wording(AmountRole.SPECIAL, IS + "(?:" + Event.CASH.wording() + "|special|extraordinary)\\b"),
+            wording(AmountRole.SPECIAL, "{money:x}(?: per share)? (?:would|will) be paid in addition to"),
+            wording(AmountRole.ORDINARY, IS + REGULAR + "(?: cash)? dividend"),
+            wording(AmountRole.CASH_PART, "{money:x}(?: per share)? in (?:cash|bar)\\b"),
+            wording(AmountRole.CASH_PART, "\\+ ?{money:x}"),
+            wording(AmountRole.CASH_PART, "{shares},? (?:plus|and|sowie|und|zuzüglich) {money:x}"),
+            wording(AmountRole.SUBSCRIPTION, "(?:{shares}|held),? (?:at|zu|zum preis von)(?: a price of)? {money:x}"),
+            wording(AmountRole.OFFER, "(?:offer (?:of|at)|offers|offered|at a price of) {money:x}"));
 
     /** The names of roles, for an amount that stands some words away from its name. */
     private static final List<Wording> CUES = List.of(
             wording(
-                    Role.ASIDE,
+                    AmountRole.ASIDE,
                     "{money}|nominal|par value|nennwert|capital (?:increase|of)|share capital|grundkapital|proceeds|volume|total(?! offer)|insgesamt"),
-            wording(Role.DIVIDEND_DISADVANTAGE, "dividend disadvantage|dividendennachteil"),
-            wording(Role.SPECIAL, Event.CASH.wording()),
-            wording(Role.ORDINARY, REGULAR + "(?: cash)? dividend|(?:regulären?|ordentlichen?) dividende"),
-            wording(Role.SUBSCRIPTION, "(?:subscription|issue) price|(?:bezugs|ausgabe|emissions)(?:preis|kurs)"),
-            wording(Role.OFFER, "(?:offer|takeover|bid) price|cash (?:offer|compensation)|angebotspreis|barabfindung"),
-            wording(Role.PRICE, "price|\\p{L}{0,16}(?:preis|kurs)(?:es)?\\b"));
+            wording(AmountRole.DIVIDEND_DISADVANTAGE, "dividend disadvantage|dividendennachteil"),
+            wording(AmountRole.SPECIAL, Event.CASH.wording()),
+            wording(AmountRole.ORDINARY, REGULAR + "(?: cash)? dividend|(?:regulären?|ordentlichen?) dividende"),
+            wording(AmountRole.SUBSCRIPTION, "(?:subscription|issue) price|(?:bezugs|ausgabe|emissions)(?:preis|kurs)"),
+            wording(AmountRole.OFFER, "(?:offer|takeover|bid) price|cash (?:offer|compensation)|angebotspreis|barabfindung"),
+            wording(AmountRole.PRICE, "price|\\p{L}{0,16}(?:preis|kurs)(?:es)?\\b"));
 
     private AmountWordings() {}
 
     /** The role that these words name last, unless another amount or a figure of no concern comes after it. */
-    static Optional<Role> cue(Passage lead) {
-        Role last = Role.ASIDE;
+    static Optional<AmountRole> cue(Passage lead) {
+        AmountRole last = AmountRole.ASIDE;
         int end = -1;
         for (Wording cue : CUES) {
             for (Hit name : lead.findAll(cue.phrase())) {
@@ -85,10 +85,10 @@ final class AmountWordings {
                 }
             }
         }
-        return Optional.of(last).filter(role -> role != Role.ASIDE);
+        return Optional.of(last).filter(role -> role != AmountRole.ASIDE);
     }
 
-    private static Wording wording(Role role, String phrase) {
+    private static Wording wording(AmountRole role, String phrase) {
         return new Wording(role, Phrase.of(phrase));
     }
 }

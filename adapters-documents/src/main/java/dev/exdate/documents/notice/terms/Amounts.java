@@ -17,26 +17,26 @@ import java.util.stream.Stream;
 final class Amounts {
     private final Facts facts;
     private final Draft draft;
-    private final Set<Role> taken = EnumSet.noneOf(Role.class);
+    private final Set<AmountRole> taken = EnumSet.noneOf(AmountRole.class);
 
     Amounts(Facts facts, Draft draft) {
         this.facts = facts;
         this.draft = draft;
     }
 
-    boolean has(Role role) {
+    boolean has(AmountRole role) {
         return facts.amounts.containsKey(role);
     }
 
     /** The amount of the first of these roles that is stated, cited as the terms' field. */
-    Optional<Money> take(String field, Role... roles) {
-        Optional<Role> role = Stream.of(roles).filter(this::has).findFirst();
+    Optional<Money> take(String field, AmountRole... roles) {
+        Optional<AmountRole> role = Stream.of(roles).filter(this::has).findFirst();
         role.ifPresent(found -> draft.cite("terms." + field, stated(found).get(0)));
         return role.flatMap(this::use);
     }
 
     /** The amount of a role that is checked against the terms but is not one of them. */
-    Optional<Money> use(Role role) {
+    Optional<Money> use(AmountRole role) {
         taken.add(role);
         List<Passage> stated = stated(role);
         Optional<Money> first = stated.stream().findFirst().flatMap(this::money);
@@ -58,7 +58,7 @@ final class Amounts {
         return first;
     }
 
-    List<Passage> stated(Role role) {
+    List<Passage> stated(AmountRole role) {
         return facts.amounts.getOrDefault(role, List.of());
     }
 

@@ -19,12 +19,12 @@ final class Classifier {
     private static final Phrase INTRINSIC_VALUE = Phrase.of("intrinsic value|inneren? wert");
     private static final Phrase FAIR_VALUE = Phrase.of("fair[- ]value|fairen wert");
 
-    private final Announcement announcement;
+    private final EventText announcement;
     private final Facts facts;
     private final Map<Event, Passage> headed;
     private final Map<Event, Passage> named = new LinkedHashMap<>();
 
-    Classifier(Announcement announcement, Facts facts) {
+    Classifier(EventText announcement, Facts facts) {
         this.announcement = announcement;
         this.facts = facts;
         headed = Event.namedIn(announcement.heading());
@@ -64,7 +64,7 @@ final class Classifier {
         if (has(Event.REDESIGNATION) && !facts.hasFigures() && onlyRedesignates()) {
             return Optional.of(TermsType.REDESIGNATION);
         }
-        if (has(Event.RIGHTS) || (counted && facts.amounts.containsKey(Role.SUBSCRIPTION))) {
+        if (has(Event.RIGHTS) || (counted && facts.amounts.containsKey(AmountRole.SUBSCRIPTION))) {
             return Optional.of(TermsType.RIGHTS_ISSUE);
         }
         if (has(Event.SPIN_OFF) || (has(Event.DISTRIBUTION) && !has(Event.BONUS) && !has(Event.SPLIT))) {
@@ -89,7 +89,7 @@ final class Classifier {
                 return Optional.of(event == Event.SPLIT ? TermsType.SPLIT : TermsType.BONUS_ISSUE);
             }
         }
-        if ((has(Event.CASH) || facts.amounts.containsKey(Role.SPECIAL)) && !(has(Event.TAKEOVER) && counted)) {
+        if ((has(Event.CASH) || facts.amounts.containsKey(AmountRole.SPECIAL)) && !(has(Event.TAKEOVER) && counted)) {
             return Optional.of(TermsType.SPECIAL_DIVIDEND);
         }
         if (has(Event.TAKEOVER) || announcement.mentions(FAIR_VALUE)) {

@@ -13,7 +13,7 @@ public final class Closes {
     private Closes() {}
 
     /** Takes the other company's close out of the draft's. A lone close without a name is the other's if {@code needed}. */
-    static Optional<Close> takeOther(Announcement announcement, Draft draft, boolean needed) {
+    static Optional<Close> takeOther(EventText announcement, Draft draft, boolean needed) {
         // A lone close is the share's own, under whatever name, unless the prose knows that name as another company's.
         if (!needed
                 && draft.closes.size() == 1

@@ -21,9 +21,9 @@ final class DividendByRatio {
     private DividendByRatio() {}
 
     /** Gives the roles to the one pair of printed amounts that reproduces the ratio, if there is just one. */
-    static void settle(Announcement announcement, Facts facts, Amounts amounts, Draft draft) {
+    static void settle(EventText announcement, Facts facts, Amounts amounts, Draft draft) {
         List<Passage> open = Stream.concat(
-                        Stream.of(Role.TOTAL, Role.DIVIDEND, Role.CASH_PART, Role.OFFER)
+                        Stream.of(AmountRole.TOTAL, AmountRole.DIVIDEND, AmountRole.CASH_PART, AmountRole.OFFER)
                                 .flatMap(role -> amounts.stated(role).stream()),
                         facts.unexplainedMoney().stream())
                 .limit(MOST_AMOUNTS)
@@ -31,18 +31,18 @@ final class DividendByRatio {
         // An amount in another currency than the close may be given again in that one.
         boolean inParts = announcement.findInProse(IN_PARTS).isPresent()
                 || (draft.fxRate.isEmpty()
-                        && amounts.stated(Role.SPECIAL).stream()
+                        && amounts.stated(AmountRole.SPECIAL).stream()
                                 .flatMap(amount -> Values.currency(amount).stream())
                                 .anyMatch(currency -> draft.cumCurrency
                                         .value()
                                         .filter(close -> !close.settlement().equals(currency.settlement()))
                                         .isPresent()));
-        List<Passage> special = choices(amounts.stated(Role.SPECIAL), open, inParts);
+        List<Passage> special = choices(amounts.stated(AmountRole.SPECIAL), open, inParts);
         List<Optional<Passage>> ordinary =
-                new ArrayList<>(choices(amounts.stated(Role.ORDINARY), open, inParts).stream()
+                new ArrayList<>(choices(amounts.stated(AmountRole.ORDINARY), open, inParts).stream()
                         .map(Optional::of)
                         .toList());
-        if (!amounts.has(Role.ORDINARY) || inParts) {
+        if (!amounts.has(AmountRole.ORDINARY) || inParts) {
             ordinary.add(Optional.empty());
         }
         RatioCheck check = new RatioCheck(draft);

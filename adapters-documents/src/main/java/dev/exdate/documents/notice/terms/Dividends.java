@@ -27,17 +27,17 @@ final class Dividends {
 
     private Dividends() {}
 
-    static Optional<Terms> read(Announcement announcement, Amounts amounts, Draft draft) {
+    static Optional<Terms> read(EventText announcement, Amounts amounts, Draft draft) {
         boolean parts = announcement.findInProse(PART_OF_IT).isPresent();
-        Optional<Money> special = amounts.take("cash", Role.SPECIAL);
+        Optional<Money> special = amounts.take("cash", AmountRole.SPECIAL);
         if (special.isEmpty()) {
             return Optional.empty();
         }
         // In "a dividend of 3, of which 1 is special", the first figure is the sum and not the ordinary part.
-        Optional<Money> total = amounts.use(parts && !amounts.has(Role.TOTAL) ? Role.DIVIDEND : Role.TOTAL);
-        Optional<Money> ordinary = parts && !amounts.has(Role.TOTAL)
-                ? amounts.take("ordinaryDividend", Role.ORDINARY)
-                : amounts.take("ordinaryDividend", Role.ORDINARY, Role.DIVIDEND);
+        Optional<Money> total = amounts.use(parts && !amounts.has(AmountRole.TOTAL) ? AmountRole.DIVIDEND : AmountRole.TOTAL);
+        Optional<Money> ordinary = parts && !amounts.has(AmountRole.TOTAL)
+                ? amounts.take("ordinaryDividend", AmountRole.ORDINARY)
+                : amounts.take("ordinaryDividend", AmountRole.ORDINARY, AmountRole.DIVIDEND);
         if (ordinary.isEmpty()) {
             announcement
                     .findInProse(IN_PROSE)
@@ -53,11 +53,11 @@ final class Dividends {
     }
 
     /** Words that put in doubt whether the stated ordinary dividend is one that goes ex beside the special one. */
-    static Optional<Hit> doubt(Announcement announcement, Amounts amounts) {
-        if (!amounts.has(Role.ORDINARY) && !amounts.has(Role.DIVIDEND)) {
+    static Optional<Hit> doubt(EventText announcement, Amounts amounts) {
+        if (!amounts.has(AmountRole.ORDINARY) && !amounts.has(AmountRole.DIVIDEND)) {
             return Optional.empty();
         }
-        boolean sumIsStated = amounts.has(Role.TOTAL) || amounts.has(Role.DIVIDEND);
+        boolean sumIsStated = amounts.has(AmountRole.TOTAL) || amounts.has(AmountRole.DIVIDEND);
         return announcement
                 .findInProse(ANOTHER_DAY)
                 .or(() -> sumIsStated ? Optional.empty() : announcement.findInProse(PART_OF_IT));

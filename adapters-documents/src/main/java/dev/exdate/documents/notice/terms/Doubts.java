@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Reasons not to trust terms that were read. A printed ratio that the terms reproduce lays most of them to rest. */
+/** Reasons not to trust terms that were read. A printed ratio that the terms reproduce settles most of them. */
 final class Doubts {
 
     private static final Phrase NOT_FINAL = Phrase.of(
@@ -47,12 +47,12 @@ final class Doubts {
             Phrase.of("(?<![\\d.,])(?:\\p{L}{3})?[1-9]\\d{0,2}\\.\\d{3}(?![\\d]|[.,]\\d)");
     private static final int RATIO_DECIMALS = 8;
 
-    private final Announcement announcement;
+    private final EventText announcement;
     private final Facts facts;
     private final Amounts amounts;
     private final Draft draft;
 
-    Doubts(Announcement announcement, Facts facts, Amounts amounts, Draft draft) {
+    Doubts(EventText announcement, Facts facts, Amounts amounts, Draft draft) {
         this.announcement = announcement;
         this.facts = facts;
         this.amounts = amounts;
@@ -70,7 +70,7 @@ final class Doubts {
         }
     }
 
-    void weighRatio(Terms terms, RatioCheck.Verdict verdict, RatioCheck check) {
+    void reportRatio(Terms terms, RatioCheck.Verdict verdict, RatioCheck check) {
         // London closes are in pence, so an amount that agrees with one as it stands is hardly in pounds.
         boolean likePence = verdict == RatioCheck.Verdict.AGREES
                 && draft.closes.stream().map(Close::amount).anyMatch(Values::mayBePence);
@@ -170,9 +170,9 @@ final class Doubts {
                             doubt(false, words.all(), "leaves open which ordinary dividend goes ex on the same day"));
             procedure
                     .find(CONSOLIDATION_IN_FORMULA)
-                    .ifPresent(words -> doubt(false, words.all(), "is in the formula only"));
+                    .ifPresent(words -> doubt(false, words.all(), "is in the formula, but not in the text that announces the event"));
         } else {
-            procedure.find(ORDINARY_IN_FORMULA).ifPresent(words -> doubt(false, words.all(), "is in the formula only"));
+            procedure.find(ORDINARY_IN_FORMULA).ifPresent(words -> doubt(false, words.all(), "is in the formula, but not in the text that announces the event"));
         }
         if (terms instanceof Terms.RightsIssue rights && rights.dividendDisadvantage() == null) {
             announcement
@@ -186,7 +186,7 @@ final class Doubts {
         if (terms instanceof Terms.CashOffer || (terms instanceof Terms.ShareOffer shares && shares.cash() == null)) {
             announcement
                     .findInProse(terms instanceof Terms.CashOffer ? SOME_SHARES : SOME_CASH)
-                    .ifPresent(words -> doubt(false, words.all(), "is a part of the offer without a figure"));
+                    .ifPresent(words -> doubt(false, words.all(), "is a part of the offer for which no figure was found"));
         }
         // Eurex dates a page for a bid before it knows whether the contracts will be closed.
         if (terms instanceof Terms.CashOffer
@@ -196,7 +196,7 @@ final class Doubts {
             draft.findings.block(
                     ReadingCode.TERMS_NOT_UNDERSTOOD,
                     "terms",
-                    "The page tells of an offer, but not that the contracts are closed out. If they are, enter the terms.");
+                    "The page describes an offer, but does not say that the contracts are closed out. If they are, enter the terms to confirm them.");
         }
         if (terms instanceof Terms.ShareOffer offer
                 && offer.cash() != null
@@ -222,12 +222,12 @@ final class Doubts {
     }
 
     private void doubt(boolean confirmed, Passage words, String why) {
-        String mend =
+        String advice =
                 confirmed ? ". The terms as read give the printed ratio." : ". Check the document and enter the terms.";
         draft.findings.add(
                 confirmed ? ReadingCode.READ_AS : ReadingCode.TERMS_NOT_UNDERSTOOD,
                 !confirmed,
                 "terms",
-                words.quoted() + " " + why + mend);
+                words.quoted() + " " + why + advice);
     }
 }

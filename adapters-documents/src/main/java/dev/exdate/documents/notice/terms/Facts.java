@@ -34,7 +34,7 @@ final class Facts {
             Phrase.of("(?<=\\. |^)the [^.\\d]{1,80} will (?:result in|lead to) an adjustment");
 
     final Map<Event, Passage> events = new LinkedHashMap<>();
-    final Map<Role, List<Passage>> amounts = new EnumMap<>(Role.class);
+    final Map<AmountRole, List<Passage>> amounts = new EnumMap<>(AmountRole.class);
     final List<ShareStatement> shares = new ArrayList<>();
     final List<Passage> unexplained = new ArrayList<>();
 
@@ -75,14 +75,14 @@ final class Facts {
     void keepOnly(Passage special, Optional<Passage> ordinary) {
         amounts.values().forEach(unexplained::addAll);
         amounts.clear();
-        amounts.put(Role.SPECIAL, List.of(special));
-        ordinary.ifPresent(amount -> amounts.put(Role.ORDINARY, List.of(amount)));
+        amounts.put(AmountRole.SPECIAL, List.of(special));
+        ordinary.ifPresent(amount -> amounts.put(AmountRole.ORDINARY, List.of(amount)));
         amounts.values().forEach(unexplained::removeAll);
     }
 
     /** Makes this the offer price. Other figures are the offer's history and parts, except a bid that may be newer: a higher one, or a lower one that follows this price in the same text. */
  void closeOn(Passage price, Passage rest) {
-   List<Passage> newer = amounts.getOrDefault(Role.OFFER, List.of()).stream()
+   List<Passage> newer = amounts.getOrDefault(AmountRole.OFFER, List.of()).stream()
      .filter(bid -> Values.currency(bid).equals(Values.currency(price)))
      .filter(bid -> {
         int order = Values.number(bid).compareTo(Values.number(price));
@@ -90,7 +90,7 @@ final class Facts {
      }).toList();
         forget();
         shares.clear();
-        amounts.put(Role.OFFER, List.of(price));
+        amounts.put(AmountRole.OFFER, List.of(price));
         unexplained.addAll(newer);
     }
 
@@ -104,7 +104,7 @@ final class Facts {
     }
 
     private void readAmounts(Passage prose, BitSet claimed, List<Passage> statements) {
-        Map<Role, List<Passage>> stated = new EnumMap<>(Role.class);
+        Map<AmountRole, List<Passage>> stated = new EnumMap<>(AmountRole.class);
         for (AmountWordings.Wording wording : AmountWordings.ALL) {
             for (Hit hit : prose.findAll(wording.phrase())) {
                 Passage amount = hit.part("x");
@@ -117,7 +117,7 @@ final class Facts {
         }
         // "Raised from 37.00 to 37.59" also retires the 37.00 of an earlier sentence.
         Set<BigDecimal> retired = new TreeSet<>();
-        requireNonNullElse(stated.remove(Role.ASIDE), List.<Passage>of())
+        requireNonNullElse(stated.remove(AmountRole.ASIDE), List.<Passage>of())
                 .forEach(old -> retired.add(Values.number(old)));
         stated.forEach((role, all) -> {
             List<Passage> current = all.stream()

@@ -1,7 +1,7 @@
 package dev.exdate.documents.notice.terms;
 
 import dev.exdate.documents.notice.draft.Draft;
-import dev.exdate.documents.notice.draft.Slot;
+import dev.exdate.documents.notice.draft.Field;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -35,7 +35,7 @@ final class ProseIsins {
     private ProseIsins() {}
 
     /** States the ISINs that the prose gives, and returns that of the spun-off company, if any. */
-    static Optional<Isin> read(Announcement announcement, TermsType type, Draft draft) {
+    static Optional<Isin> read(EventText announcement, TermsType type, Draft draft) {
         List<Passage> foreign = new ArrayList<>();
         for (Passage prose : announcement.prose()) {
             for (Hit hit : prose.findAll(ISIN)) {
@@ -62,8 +62,8 @@ final class ProseIsins {
                 } else if (type != TermsType.CASH_OFFER && type != TermsType.RIGHTS_ISSUE) {
                     draft.findings.inconsistent(
                             "newIsin",
-                            "The part that " + isin.quoted()
-                                    + " plays is not clear. Enter the share's ISIN after the event.");
+                            "It is not clear what the ISIN " + isin.quoted()
+                                    + " stands for. Enter the share's ISIN after the event.");
                 }
             }
         }
@@ -106,8 +106,8 @@ final class ProseIsins {
         return draft.company().filter(name -> lead.endsWith(name.lowerCase())).isPresent();
     }
 
-    private static boolean is(Slot<Isin> slot, Passage isin) {
-        return slot.value()
+    private static boolean is(Field<Isin> field, Passage isin) {
+        return field.value()
                 .filter(known -> known.value().equalsIgnoreCase(isin.lowerCase()))
                 .isPresent();
     }

@@ -34,14 +34,14 @@ final class SeveralCompanies {
 
     private SeveralCompanies() {}
 
-    static Optional<Hit> find(Announcement announcement) {
+    static Optional<Hit> find(EventText announcement) {
         return WORDINGS.stream()
                 .flatMap(wording -> announcement.findInProse(wording).stream())
                 .findFirst();
     }
 
     /** The terms. A company is taken out by ratio if the published basket lacks it, or a sentence that names it alone says so. */
-    static Optional<Terms> read(Hit statement, Announcement announcement, Draft draft) {
+    static Optional<Terms> read(Hit statement, EventText announcement, Draft draft) {
         BigDecimal held = statement.optional("held").map(Values::number).orElse(BigDecimal.ONE);
         List<Hit> named = statement.part("list").findAll(ONE);
         List<Passage> exceptions = announcement.prose().stream()

@@ -12,17 +12,17 @@ record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
     private static final Phrase ADDITIONAL = Phrase.of("additional|further|extra|bonus|free|zusätzlich|weitere|gratis");
 
     /** So many new shares for so many old or held ones. */
-    record Counts(BigDecimal fresh, BigDecimal old) {
-        Counts turned() {
-            return new Counts(/* fresh= */ old, /* old= */ fresh);
+    record Counts(BigDecimal newShares, BigDecimal oldShares) {
+        Counts reversed() {
+            return new Counts(/* newShares= */ oldShares, /* oldShares= */ newShares);
         }
 
         boolean grows() {
-            return fresh.compareTo(old) > 0;
+            return newShares.compareTo(oldShares) > 0;
         }
 
         boolean sameRatio(Counts other) {
-            return fresh.multiply(other.old).compareTo(other.fresh.multiply(old)) == 0;
+            return newShares.multiply(other.oldShares).compareTo(other.newShares.multiply(oldShares)) == 0;
         }
     }
 
@@ -35,27 +35,27 @@ record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
                 if (sense != ShareWordings.Sense.BARE) {
                     yield List.of(counts);
                 }
-                yield oldFirst && event == Event.RIGHTS ? List.of(counts.turned()) : List.of(counts, counts.turned());
+                yield oldFirst && event == Event.RIGHTS ? List.of(counts.reversed()) : List.of(counts, counts.reversed());
             }
         };
         return meanings.stream()
-                .filter(meaning -> meaning.fresh().signum() > 0 && meaning.old().signum() > 0)
+                .filter(meaning -> meaning.newShares().signum() > 0 && meaning.oldShares().signum() > 0)
                 .toList();
     }
 
     private List<Counts> asReplacement(boolean forward) {
         if (words.has(ADDITIONAL)) {
-            return forward ? List.of(new Counts(counts.fresh().add(counts.old()), counts.old())) : List.of();
+            return forward ? List.of(new Counts(counts.newShares().add(counts.oldShares()), counts.oldShares())) : List.of();
         }
-        if (counts.fresh().compareTo(counts.old()) == 0) {
+        if (counts.newShares().compareTo(counts.oldShares()) == 0) {
             return List.of();
         }
         if (counts.grows() == forward) {
             return List.of(counts);
         }
         return switch (sense) {
-            case BARE -> List.of(counts.turned());
-            case SHORT -> List.of(counts, counts.turned());
+            case BARE -> List.of(counts.reversed());
+            case SHORT -> List.of(counts, counts.reversed());
             // A consolidation is sometimes headed "split"; the reverse is a contradiction.
             case REPLACE -> forward ? List.of(counts) : List.of();
             case FOR, BASKET -> List.of();
@@ -66,12 +66,12 @@ record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
         return switch (sense) {
             case FOR, SHORT, BASKET -> List.of(counts);
             case REPLACE -> List.of(added(counts));
-            case BARE -> List.of(counts, counts.turned(), added(counts), added(counts.turned()));
+            case BARE -> List.of(counts, counts.reversed(), added(counts), added(counts.reversed()));
         };
     }
 
     private static Counts added(Counts total) {
-        return new Counts(total.fresh().subtract(total.old()), total.old());
+        return new Counts(total.newShares().subtract(total.oldShares()), total.oldShares());
     }
 
     /** Whether the shares that are given and the shares that are held are not of one class. */
@@ -81,13 +81,13 @@ record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
 
     /** Whether this weight is the other's counts, to its last printed place. */
     boolean restates(ShareStatement other) {
-        BigDecimal unit = BigDecimal.ONE.movePointLeft(Math.max(counts.fresh().scale(), 3));
+        BigDecimal unit = BigDecimal.ONE.movePointLeft(Math.max(counts.newShares().scale(), 3));
         return other.sense != ShareWordings.Sense.BARE
-                && counts.fresh()
-                                .multiply(other.counts.old())
-                                .subtract(other.counts.fresh())
+                && counts.newShares()
+                                .multiply(other.counts.oldShares())
+                                .subtract(other.counts.newShares())
                                 .abs()
-                                .compareTo(unit.multiply(other.counts.old()))
+                                .compareTo(unit.multiply(other.counts.oldShares()))
                         < 0;
     }
 }

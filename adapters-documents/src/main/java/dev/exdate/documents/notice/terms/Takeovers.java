@@ -32,14 +32,14 @@ public final class Takeovers {
 
     private Takeovers() {}
 
-    static Optional<Step> latestStep(Announcement announcement) {
+    static Optional<Step> latestStep(EventText announcement) {
         return announcement.prose().stream()
                 .flatMap(prose -> steps(prose).stream())
                 .reduce((earlier, later) -> later);
     }
 
     /** The one price on which the newest text bases a close-out that it tells as decided. */
-    static Optional<Passage> basis(Announcement announcement) {
+    static Optional<Passage> basis(EventText announcement) {
         List<Passage> prices = List.of();
         for (Passage text : announcement.prose()) {
             Passage prose = Sums.totalled(text);
@@ -62,7 +62,7 @@ public final class Takeovers {
   public static boolean worksOutPrice(Passage text) { return text.has(FINAL_PRICE); }
 
   /** The text that tells of a move to the tendered shares, if the terms are those of a later close-out. */
-    public static Optional<Passage> earlierMove(Announcement announcement, Draft draft) {
+    public static Optional<Passage> earlierMove(EventText announcement, Draft draft) {
         return announcement.prose().stream()
                 .filter(prose -> draft.terms.orNull() instanceof Terms.CashOffer && !draft.newIsin.isEmpty())
                 .filter(prose -> steps(prose).contains(Step.TENDERED))

@@ -32,25 +32,25 @@ public final class TermsReader {
   private static final Phrase NAME_WITH_FIGURE = Phrase.of("(?:one|1) (?:(?:new|additional) )?(?<name>(?!(?:for|per|to|in|of|every|each|and|or|plus)\\b)\\p{L}{2,20} (?!1\\b)\\d{1,3}) share\\b(?!\\(s)");
   private static final Phrase LAST_FIGURE = Phrase.of("\\d{1,3}$");
 
-  /** Far more than an announcement needs. Matching every wording is the dearest step of a reading. */
+  /** Far more than an announcement needs. Matching every wording is the slowest step of a reading. */
     private static final int LONGEST_PROSE = 50_000;
 
-    private final Announcement announcement;
+    private final EventText announcement;
     private final Draft draft;
     private final Facts facts = new Facts();
     private final Amounts amounts;
     private final RatioCheck check;
 
-    private TermsReader(Announcement announcement, Draft draft) {
+    private TermsReader(EventText announcement, Draft draft) {
         this.announcement = announcement;
         this.draft = draft;
-        announcement.prose().forEach(draft::weigh);
+        announcement.prose().forEach(draft::markExamined);
         announcement.prose().forEach(prose -> facts.update(withoutFigureOfName(withoutCompany(prose, draft))));
         amounts = new Amounts(facts, draft);
         check = new RatioCheck(draft);
     }
 
-    public static void read(Announcement announcement, Draft draft) {
+    public static void read(EventText announcement, Draft draft) {
         if (announcement.prose().stream().mapToInt(Passage::length).sum() > LONGEST_PROSE) {
             draft.findings.block(
                     ReadingCode.TERMS_NOT_UNDERSTOOD,
@@ -110,19 +110,19 @@ public final class TermsReader {
             draft.findings.block(
                     ReadingCode.TERMS_NOT_UNDERSTOOD,
                     "terms",
-                    "The document tells of two rights issues at once, for which Exdate has no formula."
+                    "The document announces two rights issues at once, for which Exdate has no formula."
                             + " Enter the terms of one, and adopt the published ratio (adoptPublished) once the exchange has given it.");
             return;
         }
         Isin spunOff = ProseIsins.read(announcement, type, draft).orElse(null);
-        Candidates candidates = new Candidates(announcement, amounts, draft);
+        TermsBuilder builder = new TermsBuilder(announcement, amounts, draft);
         Optional<Terms> terms;
         if (UNCOUNTED.contains(type)) {
             Closes.settleOwn(draft);
             if (type == TermsType.SPECIAL_DIVIDEND) {
                 DividendByRatio.settle(announcement, facts, amounts, draft);
             }
-            terms = candidates.uncounted(type, classifier.terminates());
+            terms = builder.uncounted(type, classifier.terminates());
             facts.shares.forEach(unused -> facts.unexplained.add(unused.words()));
             if (classifier.movesToTenderedShares(draft)) {
                 // The offer's own terms are for a later action.
@@ -131,11 +131,11 @@ public final class TermsReader {
                     draft.findings.block(
                             ReadingCode.FIELD_MISSING,
                             "newIsin",
-                            "The contracts move to the tendered shares, whose ISIN was not found. Enter it.");
+                            "The contracts move to the tendered shares, whose ISIN was not found. Enter it as the new ISIN.");
                 }
             }
         } else {
-            Optional<Function<ShareStatement.Counts, Terms>> maker = candidates.counted(type, spunOff);
+            Optional<Function<ShareStatement.Counts, Terms>> maker = builder.counted(type, spunOff);
             Closes.settleOwn(draft);
             terms = maker.flatMap(make -> choose(classifier.counting(type), make));
         }
@@ -146,9 +146,9 @@ public final class TermsReader {
         boolean twoCounts = facts.shares.stream()
                 .map(ShareStatement::counts)
                 .anyMatch(counts -> !counts.sameRatio(facts.shares.get(0).counts())
-                        && !counts.turned().sameRatio(facts.shares.get(0).counts()));
+                        && !counts.reversed().sameRatio(facts.shares.get(0).counts()));
         return announcement.mentions(TWO_ISSUES)
-                || (twoCounts && amounts.stated(Role.SUBSCRIPTION).size() > 1);
+                || (twoCounts && amounts.stated(AmountRole.SUBSCRIPTION).size() > 1);
     }
 
     /** The one meaning that all statements of the counts share; the printed ratio decides between several. */
@@ -230,7 +230,7 @@ public final class TermsReader {
                                         + " is not part of these terms. If the standard size changes too, enter that as an action of its own."));
         Doubts doubts = new Doubts(announcement, facts, amounts, draft);
         doubts.raise(terms, confirmed);
-        doubts.weighRatio(terms, verdict, check);
+        doubts.reportRatio(terms, verdict, check);
     }
 
     private void notUnderstood(String what) {

@@ -18,7 +18,7 @@ public final class Cleaner {
             Pattern.CASE_INSENSITIVE);
 
     private final String text;
-    private final Tape tape = new Tape();
+    private final PassageBuilder builder = new PassageBuilder();
     private final Matcher markup;
     private boolean atLineStart = true;
 
@@ -33,11 +33,11 @@ public final class Cleaner {
         int at = 0;
         while (at < text.length()) {
             at = cleaner.step(at);
-            if (cleaner.tape.length() > mostCharacters) {
+            if (cleaner.builder.length() > mostCharacters) {
                 return Optional.empty();
             }
         }
-        return Optional.of(cleaner.tape.toPassage(new Source(text)).trimmed());
+        return Optional.of(cleaner.builder.toPassage(new Source(text)).trimmed());
     }
 
     private int step(int at) {
@@ -51,10 +51,10 @@ public final class Cleaner {
             replaceMarkup(at);
             return markup.end();
         }
-        if (Character.getType(character) == Character.NON_SPACING_MARK && Character.isLetter(tape.back(1))) {
-            String composed = Normalizer.normalize("" + tape.back(1) + character, Normalizer.Form.NFC);
-            tape.dropLast();
-            tape.add(composed.charAt(0), at - 1);
+        if (Character.getType(character) == Character.NON_SPACING_MARK && Character.isLetter(builder.back(1))) {
+            String composed = Normalizer.normalize("" + builder.back(1) + character, Normalizer.Form.NFC);
+            builder.dropLast();
+            builder.add(composed.charAt(0), at - 1);
         } else if (character > ' ' && character < '{') {
             add(character == '`' ? '\'' : character, at);
         } else {
@@ -66,19 +66,19 @@ public final class Cleaner {
     private void replaceMarkup(int at) {
         String entity = markup.group("entity");
         if (entity != null) {
-            tape.add(entity.equalsIgnoreCase("amp") ? '&' : '>', at);
+            builder.add(entity.equalsIgnoreCase("amp") ? '&' : '>', at);
         } else if (markup.group("gone") == null) {
-            tape.add(markup.group("line") == null ? ' ' : '\n', at);
+            builder.add(markup.group("line") == null ? ' ' : '\n', at);
         }
     }
 
     private void add(char character, int at) {
         boolean wrappedAtHyphen =
-                tape.back(1) == '\n' && tape.back(2) == '-' && Character.isLetterOrDigit(tape.back(3));
+                builder.back(1) == '\n' && builder.back(2) == '-' && Character.isLetterOrDigit(builder.back(3));
         if (wrappedAtHyphen && Character.isLetterOrDigit(character)) {
-            tape.dropLast();
+            builder.dropLast();
         }
-        tape.add(character, at);
+        builder.add(character, at);
     }
 
     private static String plain(char character) {

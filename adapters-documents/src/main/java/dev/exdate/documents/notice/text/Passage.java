@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A stretch of cleaned text in which words are parted by one space or one line end. */
+/** A stretch of cleaned text in which words are separated by one space or one line end. */
 public final class Passage {
     private static final int LONGEST_SENTENCE = 400;
     private static final Pattern SHORTENED = Pattern.compile(
@@ -50,7 +50,7 @@ public final class Passage {
     }
 
     /** Whether capitals mean something here, as they do not in a text that is all in one case. */
-    public boolean caseTells() {
+    public boolean hasMixedCase() {
         return source.mixedCase();
     }
 
@@ -155,15 +155,15 @@ public final class Passage {
         if (parts.isEmpty()) {
             return this;
         }
-        Tape tape = new Tape();
+        PassageBuilder builder = new PassageBuilder();
         int at = from;
         for (Passage part : parts) {
-            copy(at, part.from, tape);
-            tape.add(' ', part.sourceStart());
+            copy(at, part.from, builder);
+            builder.add(' ', part.sourceStart());
             at = part.to;
         }
-        copy(at, to, tape);
-        return tape.toPassage(source).trimmed();
+        copy(at, to, builder);
+        return builder.toPassage(source).trimmed();
     }
 
     Passage slice(int start, int end) {
@@ -176,9 +176,9 @@ public final class Passage {
         return slice(start, to > start && shown.charAt(to - 1) <= ' ' ? to - 1 : to);
     }
 
-    private void copy(int start, int end, Tape tape) {
+    private void copy(int start, int end, PassageBuilder builder) {
         for (int at = start; at < end; at++) {
-            tape.add(shown.charAt(at), origins[at]);
+            builder.add(shown.charAt(at), origins[at]);
         }
     }
 
@@ -186,7 +186,7 @@ public final class Passage {
         return phrase.pattern().matcher(folded).region(from, to);
     }
 
-    /** The sentence in which a part stands. Line ends do not part sentences, since any text may be wrapped. */
+    /** The sentence in which a part stands. Line ends do not end sentences, since any text may be wrapped. */
     public Passage sentence(Passage part) {
         int start = part.from;
         while (start > Math.max(from, part.from - LONGEST_SENTENCE) && !endsSentence(start - 1)) {

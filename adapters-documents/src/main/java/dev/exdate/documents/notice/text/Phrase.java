@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A wording, as a regular expression in lower case over the parts of {@link Parts}.
+ * A wording, as a regular expression in lower case with {@link Placeholders}.
  *
- * <p>In {@code special dividend of {money:cash}}, {@code {money}} is a part and {@code cash} the name under which a
+ * <p>In {@code special dividend of {money:cash}}, {@code {money}} is a placeholder and {@code cash} the name under which a
  * {@link Hit} gives it. A space stands for a space or a line end, and {@code \b} for the end of a word. A phrase never
  * starts inside a word. Give every repetition an upper bound: that keeps reading linear in the text.
  */
@@ -44,7 +44,7 @@ public final class Phrase {
     private static String expand(String wording) {
         return PART.matcher(wording).replaceAll(part -> {
             String opening = part.group(2) == null ? "(?:" : "(?<" + part.group(2) + ">";
-            return Matcher.quoteReplacement(opening + expand(Parts.named(part.group(1))) + ")");
+            return Matcher.quoteReplacement(opening + expand(Placeholders.named(part.group(1))) + ")");
         });
     }
 

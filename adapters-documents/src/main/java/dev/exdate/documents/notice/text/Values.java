@@ -47,7 +47,7 @@ public final class Values {
     /** Whether the amount is labelled with the letters GBP in a case that does not tell pounds from pence. */
     public static boolean mayBePence(Passage amount) {
         String words = amount.words();
-        boolean exact = words.contains("GBp") || (amount.caseTells() && words.contains("GBP"));
+        boolean exact = words.contains("GBp") || (amount.hasMixedCase() && words.contains("GBP"));
         return amount.lowerCase().contains("gbp") && !exact;
     }
 
@@ -60,7 +60,7 @@ public final class Values {
     public static List<Passage> capitalCodes(Passage words) {
         return codes(words).stream()
                 .filter(code ->
-                        !code.caseTells() || code.words().equals(code(code).value()))
+                        !code.hasMixedCase() || code.words().equals(code(code).value()))
                 .toList();
     }
 
