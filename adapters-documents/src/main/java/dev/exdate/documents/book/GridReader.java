@@ -1,10 +1,10 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.table.spelling.Surveys;
 import dev.exdate.documents.table.grid.Grid;
 import dev.exdate.documents.table.grid.Row;
 import dev.exdate.documents.table.spelling.DateSpelling;
 import dev.exdate.documents.table.spelling.NumberSpelling;
+import dev.exdate.documents.table.spelling.Surveys;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileOptions;

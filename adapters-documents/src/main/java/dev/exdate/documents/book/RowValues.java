@@ -173,7 +173,8 @@ final class RowValues {
     }
 
     private BigDecimal decimalOf(String text, CellType type) {
- return type.isText() ? Decimals.bounded(numbers.decimal(text)) : NumberSpelling.stored(text, type); }
+        return type.isText() ? Decimals.bounded(numbers.decimal(text)) : NumberSpelling.stored(text, type);
+    }
 
     private long countOf(String text, CellType type) {
         return type.isText() ? numbers.count(text) : NumberSpelling.whole(NumberSpelling.stored(text, type));

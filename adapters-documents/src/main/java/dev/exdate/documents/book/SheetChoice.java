@@ -1,7 +1,5 @@
 package dev.exdate.documents.book;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.exdate.documents.table.grid.Grid;
 import dev.exdate.documents.table.xlsx.Sheet;
 import dev.exdate.documents.table.xlsx.Workbook;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the worksheet that holds a kind of file, with the sheets that continue it. */
 record SheetChoice(Layout layout, List<Sheet> sheets) {
-    
+
     private static final String OPTION = " with sheet=NAME (--sheet on the command line).";
 
     List<Sheet> choose(@Nullable String wanted) throws IOException {
@@ -27,8 +25,8 @@ record SheetChoice(Layout layout, List<Sheet> sheets) {
                         .orElseThrow(() -> Refusal.invalid(
                                 "UNKNOWN_SHEET",
                                 wanted,
-                                "There is no sheet \"" + Fault.shorten(wanted) + "\". Choose one of " + Sheet.names(sheets)
-                                        + OPTION));
+                                "There is no sheet \"" + Fault.shorten(wanted) + "\". Choose one of "
+                                        + Sheet.names(sheets) + OPTION));
         return withContinuations(first);
     }
 
@@ -77,6 +75,4 @@ record SheetChoice(Layout layout, List<Sheet> sheets) {
         }
         return parts;
     }
-
-    
 }

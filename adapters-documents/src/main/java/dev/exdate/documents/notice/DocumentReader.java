@@ -15,8 +15,8 @@ import dev.exdate.documents.notice.format.SavedMail;
 import dev.exdate.documents.notice.occ.OccMemo;
 import dev.exdate.documents.notice.swift.Mt564;
 import dev.exdate.documents.notice.text.Cleaner;
-import dev.exdate.documents.notice.text.PastedMail;
 import dev.exdate.documents.notice.text.Passage;
+import dev.exdate.documents.notice.text.PastedMail;
 import dev.exdate.domain.notice.NoticeReader;
 import dev.exdate.domain.notice.Reading;
 

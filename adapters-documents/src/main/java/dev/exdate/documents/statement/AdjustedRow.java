@@ -1,7 +1,5 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.domain.contract.ProductCode;
-
 import static dev.exdate.domain.internal.statement.StatementColumn.CONTRACT_SIZE;
 import static dev.exdate.domain.internal.statement.StatementColumn.DELIVERABLE;
 import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
@@ -19,6 +17,7 @@ import static dev.exdate.domain.internal.statement.StatementColumn.VERSION;
 import dev.exdate.documents.table.grid.CellType;
 import dev.exdate.domain.contract.Basket;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.Lots;
 import dev.exdate.domain.internal.statement.Outcome;
@@ -50,12 +49,12 @@ final class AdjustedRow {
     private final ContractInFile inFile;
     private final StatementReader.Change change;
     private final Map<String, ProductCode> aliases;
-private final Lots lotsBefore;
+    private final Lots lotsBefore;
     private final List<Lots> lotsAfter;
     private final List<Map<Integer, String>> contractCells = new ArrayList<>();
 
     AdjustedRow(ContractInFile inFile, StatementReader.Change change, Map<String, ProductCode> aliases) {
-this.aliases = aliases;
+        this.aliases = aliases;
         this.inFile = inFile;
         this.change = change;
         this.lotsBefore = Lots.of(inFile.contract(), change.before().contract());
@@ -112,11 +111,10 @@ this.aliases = aliases;
                 continue;
             }
             String written = cell.apply(index);
-   // The value may stand inside ="...", or have spaces that do not break.
-   String old = CellParser.plain(written);
-   char mark = type.apply(index) == CellType.NUMBER
-                    ? '.'
-                    : inFile.parser().decimalMark();
+            // The value may stand inside ="...", or have spaces that do not break.
+            String old = CellParser.plain(written);
+            char mark =
+                    type.apply(index) == CellType.NUMBER ? '.' : inFile.parser().decimalMark();
             String text = switch (column) {
                 case PRODUCT, SYMBOL, DESCRIPTION -> symbol(old, before, after, column != DESCRIPTION);
                 case UNDERLYING_ISIN, ISIN ->
@@ -196,7 +194,9 @@ this.aliases = aliases;
                 : renamed(
                         text,
                         symbol,
-                        symbol.code().equals(code) || (alwaysTheCode && before.product().equals(aliases.get(symbol.code()))) || (alwaysTheCode && !symbol.expiry().isEmpty()),
+                        symbol.code().equals(code)
+                                || (alwaysTheCode && before.product().equals(aliases.get(symbol.code())))
+                                || (alwaysTheCode && !symbol.expiry().isEmpty()),
                         after.product().value());
     }
 
@@ -228,8 +228,10 @@ this.aliases = aliases;
         String digits = digitsOf(old);
         long count = Math.abs(inFile.parser().count(old, type));
         // Whatever digits the count does not explain are the zeros after a decimal mark.
-        int zeros = digits.contains("E") || digits.contains("e") ? 0 : digits.replaceAll("\\D", "").replaceFirst("^0+", "").length()
-                - String.valueOf(count).length();
+        int zeros = digits.contains("E") || digits.contains("e")
+                ? 0
+                : digits.replaceAll("\\D", "").replaceFirst("^0+", "").length()
+                        - String.valueOf(count).length();
         return count == 0
                 ? old
                 : old.replace(

@@ -1,7 +1,5 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.table.spelling.Surveys;
-
 import dev.exdate.documents.table.grid.CellType;
 import dev.exdate.documents.table.grid.Grid;
 import dev.exdate.documents.table.grid.Padding;
@@ -9,7 +7,7 @@ import dev.exdate.documents.table.grid.TextGuard;
 import dev.exdate.documents.table.spelling.DateSpelling;
 import dev.exdate.documents.table.spelling.MonthNames;
 import dev.exdate.documents.table.spelling.NumberSpelling;
-import dev.exdate.documents.table.spelling.Survey;
+import dev.exdate.documents.table.spelling.Surveys;
 import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.internal.statement.Expiry;
 import dev.exdate.domain.market.Currency;
@@ -36,6 +34,7 @@ final class CellParser {
     private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*+)\"");
     private static final Pattern TIME = Pattern.compile("[T;, ]+\\d\\d?:\\d\\d.*$");
 
+    private static final Pattern MAY_HAVE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final int MOST_REMEMBERED = 10_000;
 
     private final Map<String, Expiry> expiries = new HashMap<>();
@@ -94,7 +93,9 @@ final class CellParser {
     }
 
     BigDecimal decimal(String text, CellType type) {
-        if (type == CellType.NUMBER || type == CellType.DATE) { return NumberSpelling.stored(text, type); }
+        if (type == CellType.NUMBER || type == CellType.DATE) {
+            return NumberSpelling.stored(text, type);
+        }
         String figure = figure(text);
         BigDecimal value = Decimals.bounded(numbers.decimal(figure));
         int mark = figure.length() - value.scale() - 1;
@@ -102,6 +103,21 @@ final class CellParser {
             decimalMark = figure.charAt(mark);
         }
         return value;
+    }
+
+    /** A symbol's strike has no thousands mark, so 1,250 is refused unless the file has decimal commas. */
+    @Nullable
+    BigDecimal strike(Symbol symbol) {
+        String text = symbol.strike();
+        if (MAY_HAVE_THOUSANDS.matcher(text).matches()
+                && !Decimals.same(symbol.strikeValue(), decimal(text, CellType.TEXT))) {
+            throw Refusal.invalid(
+                    "AMBIGUOUS_NUMBER",
+                    text,
+                    "The strike " + text
+                            + " in the symbol may have a thousands mark or a decimal mark. Write it with no thousands mark, and with the file's own decimal mark.");
+        }
+        return symbol.strikeValue();
     }
 
     long count(String text, CellType type) {

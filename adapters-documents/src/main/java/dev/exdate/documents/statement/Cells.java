@@ -46,6 +46,15 @@ final class Cells {
         return instrument == null ? own : instrument.text(column);
     }
 
+    /** Whether the kind, or a column that is not mapped, calls the contract a flex contract. */
+    boolean saysFlex() {
+        boolean said = Words.saysFlex(text(StatementColumn.KIND));
+        for (int index : section.unused) {
+            said = said || Words.saysFlex(row.raw(index));
+        }
+        return said;
+    }
+
     CellType type(StatementColumn column) {
         return section.has(column) ? row.type(section.index(column)) : CellType.TEXT;
     }

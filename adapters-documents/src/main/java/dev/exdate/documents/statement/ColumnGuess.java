@@ -188,7 +188,8 @@ final class ColumnGuess {
                 .filter(usual -> GUESSED.contains(usual.getValue().column())
                         && Math.min(letters.length(), usual.getKey().length()) >= SHORTEST_PART
                         && (letters.contains(usual.getKey()) || usual.getKey().startsWith(letters)))
-                .max(comparing(usual -> Math.min(letters.length(), usual.getKey().length())))
+                .max(comparing(
+                        usual -> Math.min(letters.length(), usual.getKey().length())))
                 .map(usual -> usual.getValue().column());
     }
 

@@ -1,7 +1,5 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.table.grid.CellType;
-
 import static dev.exdate.domain.internal.statement.StatementColumn.CONTRACT_SIZE;
 import static dev.exdate.domain.internal.statement.StatementColumn.CURRENCY;
 import static dev.exdate.domain.internal.statement.StatementColumn.DESCRIPTION;
@@ -49,10 +47,7 @@ import org.jspecify.annotations.Nullable;
 final class ContractCells {
     private static final Pattern LIKE_AN_ISIN = Pattern.compile("[A-Z]{2}[A-Z0-9]{8,10}\\d");
 
-    private static final Pattern SAYS_FLEX = Pattern.compile("flex(ible)?(future|option)?");
-
-    private static final Pattern MAY_HAVE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-private static final Pattern SAYS_TERMS =
+    private static final Pattern SAYS_TERMS =
             Pattern.compile("\\b(?:CALL|PUT|FUT|FUTURE)\\b|\\d ?(?:[CP]E?)\\b|\\b[CP] ?\\d|\\d[CP]\\d");
     private final Cells cells;
     private final CellParser parser;
@@ -69,8 +64,10 @@ private static final Pattern SAYS_TERMS =
     /** The code, which is the whole cell where the expiry's own column shows that its end is no month. */
     String code(ProductFinder.ProductCell named) {
         Symbol symbol = named.symbol();
-        boolean onlyLooksPacked =
-                symbol.mayBeCodeAlone() && !named.lookedFor() && !cells.text(EXPIRY).isEmpty() && !expiries.fits(symbol);
+        boolean onlyLooksPacked = symbol.mayBeCodeAlone()
+                && !named.lookedFor()
+                && !cells.text(EXPIRY).isEmpty()
+                && !expiries.fits(symbol);
         return onlyLooksPacked ? symbol.code() + symbol.expiry() : named.code();
     }
 
@@ -141,7 +138,7 @@ private static final Pattern SAYS_TERMS =
                         ? null
                         : Decimals.notNegative(parser.decimal(text, type)));
         BigDecimal strike = cells.agreed(
-                STRIKE, stated == null || stated.signum() == 0 ? null : stated, packedStrike(symbol, source), Decimals::same);
+                STRIKE, stated == null || stated.signum() == 0 ? null : stated, parser.strike(symbol), Decimals::same);
         Expiry expiry = expiries.read(symbol, monthFirst, () -> Boolean.TRUE.equals(flex()));
         if (needsExpiry) {
             checkWhole(expiry, right, strike);
@@ -165,8 +162,7 @@ private static final Pattern SAYS_TERMS =
                         Fact.VERSION,
                         cells.read(
                                 VERSION,
-                                (text, type) ->
-                                        Words.kind(text) == ContractKind.FUTURE ? 0 : parser.small(text, type)))
+                                (text, type) -> Words.kind(text) == ContractKind.FUTURE ? 0 : parser.small(text, type)))
                 .with(
                         Fact.SIZE,
                         cells.agreed(
@@ -185,8 +181,7 @@ private static final Pattern SAYS_TERMS =
                 .with(Fact.STANDARD_SIZE, size(STANDARD_SIZE))
                 .with(
                         Fact.STRIKE_DECIMALS,
-                        cells.read(
-                                STRIKE_DECIMALS, (text, type) -> Rounding.checkDecimals(parser.small(text, type))))
+                        cells.read(STRIKE_DECIMALS, (text, type) -> Rounding.checkDecimals(parser.small(text, type))))
                 .with(
                         Fact.PRICE_DECIMALS,
                         cells.read(PRICE_DECIMALS, (text, type) -> Rounding.checkDecimals(parser.small(text, type))))
@@ -199,8 +194,7 @@ private static final Pattern SAYS_TERMS =
                                 Object::equals))
                 .with(
                         Fact.PRICE,
-                        cells.read(
-                                SETTLEMENT_PRICE, (text, type) -> Decimals.notNegative(parser.decimal(text, type))));
+                        cells.read(SETTLEMENT_PRICE, (text, type) -> Decimals.notNegative(parser.decimal(text, type))));
     }
 
     private Symbol packed(ProductFinder.ProductCell named) {
@@ -211,23 +205,15 @@ private static final Pattern SAYS_TERMS =
         // Another cell may have the terms, under whatever name.
         for (StatementColumn column : List.of(SYMBOL, DESCRIPTION)) {
             Symbol other = Symbol.of(CellParser.plain(cells.text(column)));
-            if (!other.expiry().isEmpty() && (!other.mayBeCodeAlone() || other.code().equals(own.code()))) {
+            if (!other.expiry().isEmpty()
+                    && (!other.mayBeCodeAlone() || other.code().equals(own.code()))) {
                 return other;
             }
         }
         return own;
     }
 
-    /** A symbol's strike has no thousands mark, so 1,250 is refused unless the file has decimal commas. */
- private @Nullable BigDecimal packedStrike(Symbol symbol, StatementColumn source) {
-   BigDecimal strike = symbol.strikeValue();
-   if (MAY_HAVE_THOUSANDS.matcher(symbol.strike()).matches() && !Decimals.same(strike, parser.decimal(symbol.strike(), CellType.TEXT))) {
-     throw cells.fault(source, "AMBIGUOUS_NUMBER", "The strike " + symbol.strike() + " may have a thousands mark or a decimal mark. Write it with no thousands mark, and with the file's own decimal mark.");
-   }
-   return strike;
- }
-
- private @Nullable PutCall right() {
+    private @Nullable PutCall right() {
         PutCall own = cells.read(PUT_CALL, (text, type) -> Words.right(CellParser.plain(text)));
         return own == null && Words.isRight(cells.text(KIND)) ? Words.right(cells.text(KIND)) : own;
     }
@@ -263,20 +249,8 @@ private static final Pattern SAYS_TERMS =
                 : cells.fault(column, Scan.MISSING_COLUMN, what + " is in no column that Exdate recognises.");
     }
 
-    /** Whether the kind, or a column that is not mapped, calls the contract a flex contract. */
- static boolean saysFlex(Cells cells) {
-   boolean said = saysFlex(cells.text(KIND));
-   for (int index : cells.section.unused) { said = said || saysFlex(cells.row.raw(index)); }
-   return said;
- }
-
- // This runs for every row, so a cell without an x is not looked at further.
- private static boolean saysFlex(String text) {
-   return (text.indexOf('x') > 0 || text.indexOf('X') > 0) && SAYS_FLEX.matcher(Headings.normalise(text)).matches();
- }
-
- private @Nullable Boolean flex() {
-   return saysFlex(cells) ? Boolean.TRUE : cells.read(FLEX, (text, type) -> Words.flag(text));
+    private @Nullable Boolean flex() {
+        return cells.saysFlex() ? Boolean.TRUE : cells.read(FLEX, (text, type) -> Words.flag(text));
     }
 
     private @Nullable ContractSize size(StatementColumn column) {
@@ -285,8 +259,8 @@ private static final Pattern SAYS_TERMS =
 
     // Most venues have no use for a tick, and write it in many ways. Where one is needed, its lack is shown.
     private @Nullable BigDecimal tick() {
-        return orNone(() -> cells.read(
-                StatementColumn.TICK_SIZE, (text, type) -> Decimals.positive(parser.decimal(text, type))));
+        return orNone(() ->
+                cells.read(StatementColumn.TICK_SIZE, (text, type) -> Decimals.positive(parser.decimal(text, type))));
     }
 
     // Files also use this heading for "Physical" or "Yes", but none of those names a share.

@@ -1,9 +1,7 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.documents.table.csv.EightBitText;
-import java.nio.charset.StandardCharsets;
-
 import dev.exdate.documents.table.csv.CsvFile;
+import dev.exdate.documents.table.csv.EightBitText;
 import dev.exdate.documents.table.grid.CellType;
 import java.io.CharArrayWriter;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,9 +70,7 @@ final class CsvRewrite {
                     }
                     record = lines.toString();
                     write(
-                            adjusted == null
-                                    ? List.of(Map.of())
-                                    : adjusted.rows(this::decoded, index -> CellType.TEXT),
+                            adjusted == null ? List.of(Map.of()) : adjusted.rows(this::decoded, index -> CellType.TEXT),
                             formula);
                 }
                 if (pending.size() >= BUFFER) {
@@ -133,28 +130,30 @@ final class CsvRewrite {
     }
 
     /** The cell as it was read. An eight-bit file is copied byte by byte, in which a typographic minus is three letters. */
- private String decoded(int index) {
-   String cell = cell(index);
-   return isText(cell) ? cell : new String(cell.getBytes(charset), charsetOf(cell));
- }
+    private String decoded(int index) {
+        String cell = cell(index);
+        return isText(cell) ? cell : new String(cell.getBytes(charset), charsetOf(cell));
+    }
 
- private @Nullable String encoded(int index, @Nullable String text) {
-   return text == null || isText(text) ? text : new String(text.getBytes(charsetOf(cell(index))), charset);
- }
+    private @Nullable String encoded(int index, @Nullable String text) {
+        return text == null || isText(text) ? text : new String(text.getBytes(charsetOf(cell(index))), charset);
+    }
 
- /** Whether the cell's characters stand for themselves, and not for bytes. */
- private boolean isText(String cell) {
-   for (int index = 0; index < cell.length(); index++) {
-     if (cell.charAt(index) > 0x7F) { return !charset.equals(StandardCharsets.ISO_8859_1); }
-   }
-   return true;
- }
+    /** Whether the cell's characters stand for themselves, and not for bytes. */
+    private boolean isText(String cell) {
+        for (int index = 0; index < cell.length(); index++) {
+            if (cell.charAt(index) > 0x7F) {
+                return !charset.equals(StandardCharsets.ISO_8859_1);
+            }
+        }
+        return true;
+    }
 
- private Charset charsetOf(String cell) {
-   return EightBitText.charsetOf(cell.getBytes(charset));
- }
+    private Charset charsetOf(String cell) {
+        return EightBitText.charsetOf(cell.getBytes(charset));
+    }
 
- private int start(int index) {
+    private int start(int index) {
         return index == 0 ? 0 : ends[index - 1] + 1;
     }
 

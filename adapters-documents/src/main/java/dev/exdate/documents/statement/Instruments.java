@@ -52,7 +52,8 @@ final class Instruments {
             for (long seen = 0; (found != NONE || seen < FIRST_ROWS) && rows.next(row); seen += row.isEmpty() ? 0 : 1) {
                 if (isHeader(row)) {
                     found = found == NONE ? new Instruments() : found;
-                    section = Headings.normalise(row.text(0)).contains("instrument") ? new Section(row, headings) : null;
+                    section =
+                            Headings.normalise(row.text(0)).contains("instrument") ? new Section(row, headings) : null;
                 } else if (section != null && isData(row)) {
                     found.add(section, row, shares);
                 }

@@ -25,7 +25,8 @@ record KnownReport(Set<String> signs, Map<String, StatementColumn> own, boolean 
             true);
     private static final KnownReport THINKORSWIM_POSITIONS =
             new KnownReport(Set.of("instrument", "qty", "days", "mark"), Map.of(), true);
-    private static final KnownReport TASTYTRADE = new KnownReport(Set.of("symbol", "expdate", "dte", "callput"), Map.of(), true);
+    private static final KnownReport TASTYTRADE =
+            new KnownReport(Set.of("symbol", "expdate", "dte", "callput"), Map.of(), true);
 
     static KnownReport of(Row header) {
         Set<String> headings = IntStream.range(0, header.size())

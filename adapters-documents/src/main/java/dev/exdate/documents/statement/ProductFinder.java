@@ -145,7 +145,8 @@ final class ProductFinder {
         }
         lookedFor = anyWordIsLookedFor(text);
         boolean kind = text.length() > 4 && Words.isDerivative(text);
-        return new ProductCell(symbol, code, !lookedFor && !kind && CODE.matcher(code).matches(), lookedFor);
+        return new ProductCell(
+                symbol, code, !lookedFor && !kind && CODE.matcher(code).matches(), lookedFor);
     }
 
     private boolean anyWordIsLookedFor(String text) {

@@ -1,7 +1,5 @@
 package dev.exdate.documents.statement;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.exdate.documents.table.xlsx.Sheet;
 import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.refusal.Fault;
@@ -9,7 +7,6 @@ import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,13 +21,14 @@ final class Sheets {
             throws IOException {
         List<Sheet> chosen = new ArrayList<>();
         if (wanted != null) {
-            for (String name : Sheet.named(sheets, wanted).isPresent() ? List.of(wanted) : List.of(wanted.split(",", -1))) {
+            for (String name :
+                    Sheet.named(sheets, wanted).isPresent() ? List.of(wanted) : List.of(wanted.split(",", -1))) {
                 chosen.add(Sheet.named(sheets, name)
                         .orElseThrow(() -> Refusal.invalid(
                                 "UNKNOWN_SHEET",
                                 name,
-                                "There is no sheet \"" + Fault.shorten(name) + "\". Choose one of " + Sheet.names(sheets)
-                                        + " with --sheet.")));
+                                "There is no sheet \"" + Fault.shorten(name) + "\". Choose one of "
+                                        + Sheet.names(sheets) + " with --sheet.")));
             }
             return chosen.stream().distinct().toList();
         }
@@ -59,6 +57,4 @@ final class Sheets {
         scans.apply(cells -> found.getAndSet(true)).walk(sheet);
         return found.get();
     }
-
-    
 }

@@ -2,11 +2,11 @@ package dev.exdate.documents.statement;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.exdate.documents.table.spelling.Surveys;
 import dev.exdate.documents.table.FileLimits;
 import dev.exdate.documents.table.TableFile;
 import dev.exdate.documents.table.csv.CsvFile;
 import dev.exdate.documents.table.grid.Grid;
+import dev.exdate.documents.table.spelling.Surveys;
 import dev.exdate.documents.table.xlsx.Sheet;
 import dev.exdate.documents.table.xlsx.Workbook;
 import dev.exdate.domain.book.FileFormat;
@@ -18,12 +18,11 @@ import dev.exdate.domain.internal.statement.StatementScope;
 import dev.exdate.domain.internal.statement.StatementSummary;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
-import java.time.LocalDate;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +32,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.LongToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one statement, which can then write it again. */
@@ -93,7 +93,8 @@ final class StatementFile implements StatementReader.Read {
                 options,
                 notes,
                 contracts,
-                new CellParser(grid, options.file(), new Surveys(grid, new StatementSurvey(grid, scans)), scope.around()),
+                new CellParser(
+                        grid, options.file(), new Surveys(grid, new StatementSurvey(grid, scans)), scope.around()),
                 label,
                 sink);
         scans.apply(positions).walk(grid, progress);
@@ -133,7 +134,8 @@ final class StatementFile implements StatementReader.Read {
             throw Refusal.invalid(
                     "DAY_NOT_IN_FILE",
                     null,
-                    Fault.shorten(String.valueOf(file.getFileName())) + " is dated " + notes.dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")) + ", not "
+                    Fault.shorten(String.valueOf(file.getFileName())) + " is dated "
+                            + notes.dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")) + ", not "
                             + options.date() + ". Correct --date, or leave it out.");
         }
         return this;
@@ -152,7 +154,8 @@ final class StatementFile implements StatementReader.Read {
     public void rewrite(OutputStream out, Function<ReportedContract, Optional<StatementReader.Change>> changes)
             throws IOException {
         List<Optional<AdjustedRow>> adjustedRows = contracts.all.stream()
-                .map(inFile -> changes.apply(inFile.contract()).map(change -> new AdjustedRow(inFile, change, options.productCodes())))
+                .map(inFile -> changes.apply(inFile.contract())
+                        .map(change -> new AdjustedRow(inFile, change, options.productCodes())))
                 .toList();
         if (format == FileFormat.CSV) {
             new CsvRewrite(

@@ -1,5 +1,6 @@
 package dev.exdate.documents.statement;
 
+import dev.exdate.documents.notice.draft.Rows;
 import dev.exdate.documents.table.FileLimits;
 import dev.exdate.documents.table.TableFile;
 import dev.exdate.documents.table.csv.CsvFile;
@@ -7,7 +8,6 @@ import dev.exdate.documents.table.grid.Grid;
 import dev.exdate.documents.table.grid.Row;
 import dev.exdate.documents.table.xlsx.Sheet;
 import dev.exdate.documents.table.xlsx.Workbook;
-import dev.exdate.documents.notice.draft.Rows;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.internal.statement.StatementColumn;

@@ -42,8 +42,9 @@ final class TitlesAbove {
             isShort = side;
             namesSide = true;
         } else if (total != null) {
-            isOfTotals |=
-                    account != null && total.isEmpty() && Headings.normalise(title).matches("all.*");
+            isOfTotals |= account != null
+                    && total.isEmpty()
+                    && Headings.normalise(title).matches("all.*");
         } else if (hasRows
                 && title.indexOf('\t') < 0
                 && !title.isEmpty()

@@ -53,7 +53,10 @@ final class WantedContracts {
         for (int index : cells.section.ofContract) {
             spelling.append(cells.row.raw(index)).append('\0');
         }
-        String key = spelling.append(named.code()).append(cells.opensGroup).append(ContractCells.saysFlex(cells)).toString();
+        String key = spelling.append(named.code())
+                .append(cells.opensGroup)
+                .append(cells.saysFlex())
+                .toString();
         Optional<ReportedContract> known = bySpelling.getOrDefault(key, Optional.empty());
         if (known.isEmpty() && !bySpelling.containsKey(key)) {
             known = read(cells, named, parser);

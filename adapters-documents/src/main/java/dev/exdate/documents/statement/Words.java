@@ -22,6 +22,7 @@ final class Words {
     private static final Pattern DERIVATIVE = Pattern.compile("fut|opt|lepo|ssf|fop|call|put|termin|^(?:st|id)[fo]$");
     private static final Pattern NO_DERIVATIVE = Pattern.compile(
             "stk|stocks?|shares?|equity|equities|commonstock|aktien?|bonds?|anleihen?|cash|etfs?|funds?|fonds|cfds?|war|warrants?|forex|sec|security|rights?");
+    private static final Pattern FLEX = Pattern.compile("flex(ible)?(future|option)?");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "j", "wahr", "flex");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "standard");
 
@@ -58,6 +59,12 @@ final class Words {
     /** Whether it says "short" in letters, as a figure in some other column would not. */
     static boolean saysShort(String text) {
         return !text.isEmpty() && text.length() < 8 && Character.isLetter(text.charAt(0)) && SOLD.contains(lower(text));
+    }
+
+    // This runs for every row, so a cell without an x is not looked at further.
+    static boolean saysFlex(String text) {
+        return (text.indexOf('x') > 0 || text.indexOf('X') > 0)
+                && FLEX.matcher(Headings.normalise(text)).matches();
     }
 
     static boolean isNoDerivative(String kind) {

@@ -1,10 +1,10 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.table.FileLimits;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.exdate.documents.table.FileLimits;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.book.FileOptions;

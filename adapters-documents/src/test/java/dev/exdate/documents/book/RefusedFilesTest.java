@@ -1,12 +1,12 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.table.FileLimits;
 import static dev.exdate.domain.book.BookKind.POSITIONS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.exdate.documents.table.FileLimits;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.refusal.Fault;

@@ -1,6 +1,5 @@
 package dev.exdate.documents.book;
 
-import dev.exdate.documents.table.FileLimits;
 import static dev.exdate.documents.book.Workbooks.number;
 import static dev.exdate.documents.book.Workbooks.text;
 import static dev.exdate.domain.book.BookKind.CLOSES;
@@ -8,6 +7,7 @@ import static dev.exdate.domain.book.BookKind.POSITIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.exdate.documents.table.FileLimits;
 import dev.exdate.documents.table.xlsx.XlsxWriter;
 import dev.exdate.domain.book.BookKind;
 import dev.exdate.domain.book.BookRow;

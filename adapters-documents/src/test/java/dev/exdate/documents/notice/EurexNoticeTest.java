@@ -1,7 +1,5 @@
 package dev.exdate.documents.notice;
 
-import java.time.LocalDate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.domain.market.Money;
@@ -9,6 +7,7 @@ import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.Reading;
 import dev.exdate.domain.terms.Terms;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,27 +108,28 @@ class EurexNoticeTest {
                 .contains(block);
     }
 
-@Test
- void theProcedureMayGiveTheSpunOffCompanysIsin() {
-   Reading reading = Samples.read(Samples.text("eurex-form-german").replace(" (ISIN DE0099008038)", "") + """
+    @Test
+    void theProcedureMayGiveTheSpunOffCompanysIsin() {
+        Reading reading = Samples.read(Samples.text("eurex-form-german").replace(" (ISIN DE0099008038)", "") + """
        ISIN der Möllerhütte AG-Aktie: DE0099008012
        ISIN der Gusswerk SE - Aktie: DE0099008038
        Dummy-ISIN des Baskets: NL0099007013""");
 
-   assertThat(reading.terms()).isEqualTo(Samples.sample("eurex-form-german").terms());
-   assertThat(((Terms.SpinOff) reading.terms()).spunOffIsin()).hasToString("DE0099008038");
-   assertThat(Samples.blocks(reading)).isEmpty();
- }
+        assertThat(reading.terms())
+                .isEqualTo(Samples.sample("eurex-form-german").terms());
+        assertThat(((Terms.SpinOff) reading.terms()).spunOffIsin()).hasToString("DE0099008038");
+        assertThat(Samples.blocks(reading)).isEmpty();
+    }
 
- @ParameterizedTest
- @CsvSource({
-   "Als Stichtag für die Abspaltung: 9. März 2015, 2015-03-09",
-   "Stichtag der Transaktion ist der 9. März 2015, 2015-03-09",
-   "Wirksamkeitsdatum ist voraussichtlich der 9. März 2015, 2015-03-09",
-   "Stichtag für die Dividende ist der 9. März 2015,"
- })
- void aGermanCircularMayGiveItsDateInProseButARecordDateIsNotThatDate(String sentence, LocalDate effective) {
-   Reading reading = Samples.read("""
+    @ParameterizedTest
+    @CsvSource({
+        "Als Stichtag für die Abspaltung: 9. März 2015, 2015-03-09",
+        "Stichtag der Transaktion ist der 9. März 2015, 2015-03-09",
+        "Wirksamkeitsdatum ist voraussichtlich der 9. März 2015, 2015-03-09",
+        "Stichtag für die Dividende ist der 9. März 2015,"
+    })
+    void aGermanCircularMayGiveItsDateInProseButARecordDateIsNotThatDate(String sentence, LocalDate effective) {
+        Reading reading = Samples.read("""
        eurex rundschreiben 042/15
        Datum: 2. März 2015
        Möllerhütte AG: Abspaltung
@@ -138,13 +138,13 @@ class EurexNoticeTest {
        Für je acht Aktien gibt es eine Gusswerk-Aktie. Näheres folgt in einem späteren Rundschreiben.
        """ + sentence);
 
-   assertThat(reading.effectiveDate()).isEqualTo(effective);
-   assertThat(Samples.blocks(reading)).isEmpty();
- }
+        assertThat(reading.effectiveDate()).isEqualTo(effective);
+        assertThat(Samples.blocks(reading)).isEmpty();
+    }
 
- @Test
- void anOldCircularHasATitleAndNoLabels() {
-   Reading reading = Samples.read("""
+    @Test
+    void anOldCircularHasATitleAndNoLabels() {
+        Reading reading = Samples.read("""
        eurex circular 007 /05
        Customer Support
        Möllerhütte AG: Special Dividend
@@ -153,10 +153,11 @@ class EurexNoticeTest {
        The procedure is as follows:
        S2 = S1 minus ordinary dividend""");
 
-   assertThat(reading.reference()).isEqualTo("007/05");
-   assertThat(reading.effectiveDate()).isEqualTo("2005-05-12");
-   assertThat(reading.terms().describe()).isEqualTo("special dividend of EUR 0.80, beside an ordinary dividend of EUR 0.30");
-   assertThat(Samples.products(reading)).containsExactly("MLH OPTION");
-   assertThat(Samples.blocks(reading)).isEmpty();
- }
+        assertThat(reading.reference()).isEqualTo("007/05");
+        assertThat(reading.effectiveDate()).isEqualTo("2005-05-12");
+        assertThat(reading.terms().describe())
+                .isEqualTo("special dividend of EUR 0.80, beside an ordinary dividend of EUR 0.30");
+        assertThat(Samples.products(reading)).containsExactly("MLH OPTION");
+        assertThat(Samples.blocks(reading)).isEmpty();
+    }
 }

@@ -74,6 +74,16 @@ class OccMemoTest {
     }
 
     @Test
+    void aSecondPriceBesideThatOfTheFractionsBlocks() {
+        Reading reading = delivering(
+                "CASH IN LIEU SETTLEMENT",
+                "a deal at $3.00 per share. Fractions get $18.00 per whole PRFG share.",
+                "1) 12 Prairie Forge (PRFG) Shares 2) $9.00 Cash");
+
+        assertThat(Samples.blocks(reading)).containsExactly("TERMS_NOT_UNDERSTOOD terms");
+    }
+
+    @Test
     void aDividendThatComesOffTheStrikesIsASpecialDividend() {
         Reading reading = memo(
                 "SPECIAL CASH DIVIDEND",

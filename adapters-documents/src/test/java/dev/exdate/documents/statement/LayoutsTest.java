@@ -1,13 +1,12 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.domain.internal.statement.Fact;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.exdate.documents.book.Tables;
 import dev.exdate.domain.book.FileFormat;
+import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.StatementOptions;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
@@ -221,18 +220,23 @@ class LayoutsTest {
         assertThat(copy.toByteArray()).isEqualTo(bytes);
     }
 
-@Test
- void aColumnThatIsNotMappedSaysOfEachRowWhetherItIsFlex() throws IOException {
-   Statements statement = Statements.of(folder, "Style," + HEADER + "Listed,A,RWC,2026-06-19,C,60,1\nFlex,B,RWC,2026-06-19,C,60,2\n");
+    @Test
+    void aColumnThatIsNotMappedSaysOfEachRowWhetherItIsFlex() throws IOException {
+        Statements statement = Statements.of(
+                folder, "Style," + HEADER + "Listed,A,RWC,2026-06-19,C,60,1\nFlex,B,RWC,2026-06-19,C,60,2\n");
 
-   assertThat(statement.contracts).extracting(contract -> contract.facts().get(Fact.FLEX)).containsExactly(null, true);
- }
+        assertThat(statement.contracts)
+                .extracting(contract -> contract.facts().get(Fact.FLEX))
+                .containsExactly(null, true);
+    }
 
- @Test
- void aThousandsMarkInASymbolsStrikeIsNotTakenForADecimalMark() throws IOException {
-   assertThatThrownBy(() -> Statements.of(folder, "Account,Symbol,Quantity,Price\nA,\"RWC 19JUN26 1,250 C\",1,3.85\n"))
-       .hasMessageContaining("line 2").hasMessageContaining("thousands mark");
-   assertThat(Statements.of(folder, "Account;Symbol;Quantity;Price\nA;RWC 19JUN26 1,250 C;1;3,85\n").rows)
-       .containsExactly("A RWC 2026-06-19 C 1.250 +1 -0");
- }
+    @Test
+    void aThousandsMarkInASymbolsStrikeIsNotTakenForADecimalMark() throws IOException {
+        assertThatThrownBy(() ->
+                        Statements.of(folder, "Account,Symbol,Quantity,Price\nA,\"RWC 19JUN26 1,250 C\",1,3.85\n"))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("thousands mark");
+        assertThat(Statements.of(folder, "Account;Symbol;Quantity;Price\nA;RWC 19JUN26 1,250 C;1;3,85\n").rows)
+                .containsExactly("A RWC 2026-06-19 C 1.250 +1 -0");
+    }
 }

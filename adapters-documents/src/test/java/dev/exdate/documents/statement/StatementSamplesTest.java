@@ -3,8 +3,8 @@ package dev.exdate.documents.statement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.exdate.documents.table.FileLimits;
 import dev.exdate.documents.book.Tables;
+import dev.exdate.documents.table.FileLimits;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.internal.statement.StatementOptions;

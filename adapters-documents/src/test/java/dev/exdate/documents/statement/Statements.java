@@ -1,10 +1,9 @@
 package dev.exdate.documents.statement;
 
-import dev.exdate.domain.internal.statement.ReportedContract;
-
 import dev.exdate.documents.table.FileLimits;
 import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.internal.statement.ColumnMapping;
+import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.StatementOptions;
 import dev.exdate.domain.internal.statement.StatementReader;
 import dev.exdate.domain.internal.statement.StatementScope;
@@ -25,18 +24,14 @@ final class Statements implements StatementScope {
 
     final List<String> rows = new ArrayList<>();
     final List<ReportedContract> contracts = new ArrayList<>();
-final StatementReader.Read read;
+    final StatementReader.Read read;
 
     Statements(Path file, StatementOptions options) {
-        read = new StatementFiles(FileLimits.DEFAULT, lines -> {})
-                .read(
-                        file,
-                        options,
-                        this,
-                        row -> {
-   contracts.add(row.contract());
-   rows.add(row.account() + " " + row.contract().name() + " +" + row.longs() + " -" + row.shorts() + (row.lot() ? " lot" : ""));
- });
+        read = new StatementFiles(FileLimits.DEFAULT, lines -> {}).read(file, options, this, row -> {
+            contracts.add(row.contract());
+            rows.add(row.account() + " " + row.contract().name() + " +" + row.longs() + " -" + row.shorts()
+                    + (row.lot() ? " lot" : ""));
+        });
     }
 
     static Statements of(Path folder, String text) throws IOException {

@@ -25,7 +25,8 @@ final class Completeness {
                     .filter(dates -> !DateWords.date(dates.part("one")).equals(DateWords.date(dates.part("other"))))
                     .ifPresent(dates -> draft.findings.inconsistent(
                             "effectiveDate",
-                            "Two dates follow the label of the effective date: " + dates.quoted() + ". Enter the effective date."));
+                            "Two dates follow the label of the effective date: " + dates.quoted()
+                                    + ". Enter the effective date."));
             require(draft, "effectiveDate", "effective date", draft.effectiveDate.isEmpty());
             require(draft, "isin", "ISIN", draft.isin.isEmpty());
             require(draft, "products", "product code", draft.products.all().isEmpty());
@@ -40,7 +41,10 @@ final class Completeness {
                             words.quoted() + " is announced, but no new ISIN was found. Enter the share's new ISIN."));
         }
         if (kind == DocumentKind.WEB_PAGE && draft.effectiveDate.isEmpty()) {
-            draft.findings.note(ReadingCode.FIELD_MISSING, "effectiveDate", "Exdate found no effective date on the page. Enter it, or add a document that gives it.");
+            draft.findings.note(
+                    ReadingCode.FIELD_MISSING,
+                    "effectiveDate",
+                    "Exdate found no effective date on the page. Enter it, or add a document that gives it.");
         }
         draft.effectiveDate.value().ifPresent(effective -> checkOrder(draft, effective, kind));
     }

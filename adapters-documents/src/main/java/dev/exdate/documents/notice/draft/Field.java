@@ -1,9 +1,8 @@
 package dev.exdate.documents.notice.draft;
 
-import java.util.Locale;
-
 import dev.exdate.documents.notice.text.Passage;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +28,13 @@ public final class Field<T> {
             draft.findings.inconsistent(
                     amendedAt,
                     "The document gives the " + name(path) + " both as " + value + " and as " + words.quoted()
-                            + (amendedAt.equals("result") ? Findings.CHECK_AND_ACCEPT : ". Enter the right " + name(amendedAt) + ".")); } }
+                            + (amendedAt.equals("result")
+                                    ? Findings.CHECK_AND_ACCEPT
+                                    : ". Enter the right " + name(amendedAt) + "."));
+        }
+    }
 
-public Optional<T> value() {
+    public Optional<T> value() {
         return Optional.ofNullable(value);
     }
 
@@ -44,15 +47,20 @@ public Optional<T> value() {
     }
 
     void unreadable(Passage words, String why) {
-        draft.findings.inconsistent(amendedAt, words.quoted() + " " + why + ". Enter the right " + name(amendedAt) + ".");
+        draft.findings.inconsistent(
+                amendedAt, words.quoted() + " " + why + ". Enter the right " + name(amendedAt) + ".");
     }
 
     /** A field's name in a sentence: {@code result.cumPrice} is "cum price". */
- private static String name(String path) {
-   return path.substring(path.indexOf('.') + 1).replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT).replace("isin", "ISIN").replace("fx", "exchange");
- }
+    private static String name(String path) {
+        return path.substring(path.indexOf('.') + 1)
+                .replaceAll("(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT)
+                .replace("isin", "ISIN")
+                .replace("fx", "exchange");
+    }
 
- private static boolean same(Object one, Object other) {
+    private static boolean same(Object one, Object other) {
         return (one instanceof BigDecimal first && other instanceof BigDecimal second)
                 ? first.compareTo(second) == 0
                 : one.equals(other);

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 /** What is unsure about a document. One cause blocks once, however many lines show it. */
 public final class Findings {
     /** Ends a message on a published figure, which nobody can amend. */
- public static final String CHECK_AND_ACCEPT = ". Check the document; to go on, accept this finding.";
+    public static final String CHECK_AND_ACCEPT = ". Check the document; to go on, accept this finding.";
 
- private static final int MOST_NOTES_OF_A_KIND = 5;
+    private static final int MOST_NOTES_OF_A_KIND = 5;
 
     private final List<Finding> findings = new ArrayList<>();
 

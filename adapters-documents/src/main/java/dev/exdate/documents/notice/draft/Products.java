@@ -32,7 +32,9 @@ public final class Products {
         draft.cite("products." + code, words);
         if (known != null && kind != null && known.kind() != null && known.kind() != kind) {
             draft.findings.inconsistent(
-                    "products", words.quoted() + " is listed as two kinds of contract. Amend the action's products, and give it the right kind.");
+                    "products",
+                    words.quoted()
+                            + " is listed as two kinds of contract. Amend the action's products, and give it the right kind.");
         }
     }
 
@@ -95,7 +97,8 @@ public final class Products {
         draft.findings.block(
                 ReadingCode.PRODUCTS_NOT_UNDERSTOOD,
                 "products",
-                "Exdate did not understand what " + words.quoted() + " says about the products. Compare the action's products with the document, and amend them.");
+                "Exdate did not understand what " + words.quoted()
+                        + " says about the products. Compare the action's products with the document, and amend them.");
     }
 
     /** States a ratio that is this product's alone. */

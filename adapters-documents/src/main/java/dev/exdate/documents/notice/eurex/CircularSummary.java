@@ -2,8 +2,8 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Event;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
@@ -49,9 +49,7 @@ public final class CircularSummary {
                 .map(target -> target.part("company"))
                 .or(() -> title.optional("company"))
                 .ifPresent(draft::nameCompany);
-        text.after(title.all())
-                .opening(EurexCircular.NUMBER)
-                .ifPresent(hit -> EurexCircular.stateNumber(hit, draft));
+        text.after(title.all()).opening(EurexCircular.NUMBER).ifPresent(hit -> EurexCircular.stateNumber(hit, draft));
         Passage prose = IsinTable.read(text.after(title.all()), draft);
         ProseProducts.read(prose, draft);
         Procedure.readRatio(prose, draft);

@@ -2,8 +2,8 @@ package dev.exdate.documents.notice.eurex;
 
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Event;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
@@ -19,7 +19,8 @@ import java.util.Optional;
 
 /** Reads a numbered circular: a summary in prose, then labelled values and the procedure. */
 public final class EurexCircular {
-    static final Phrase NUMBER = Phrase.of("e ?u ?r ?e ?x[- ](?:rundschreiben|circular) (?<number>\\d{1,3} ?/\\d\\d)\\b");
+    static final Phrase NUMBER =
+            Phrase.of("e ?u ?r ?e ?x[- ](?:rundschreiben|circular) (?<number>\\d{1,3} ?/\\d\\d)\\b");
     private static final Phrase SUMMARY = Phrase.of("(?:zusammenfassung|summary) ?:|(?:maßnahme|measure) ?:");
     private static final Phrase ISSUED = Phrase.of("(?:datum|date) ?: ?{date:date}");
     private static final Phrase SIGNED = Phrase.of(
@@ -29,9 +30,10 @@ public final class EurexCircular {
     private static final Phrase TITLE =
             Phrase.of("(?<=\\n)(?<title>(?<company>[^:\\n]{2,100}?) ?: (?<event>[^:]{1,160}?)) (?:kontakt|contact) ?:");
     /** The oldest circulars have no labels, only a title on a line of its own. */
-  private static final Phrase TITLE_LINE = Phrase.of("(?<=\\n)(?<company>[^:\\n]{2,100}?) ?: (?<event>" + Event.anyWording() + "[^:.\\n]{0,60})(?=\\n)");
+    private static final Phrase TITLE_LINE = Phrase.of(
+            "(?<=\\n)(?<company>[^:\\n]{2,100}?) ?: (?<event>" + Event.anyWording() + "[^:.\\n]{0,60})(?=\\n)");
 
-  static final Phrase CAPITAL = Phrase.of("kapital(?:erhöhung|herabsetzung|maßnahme)|capital (?:increase|reduction)");
+    static final Phrase CAPITAL = Phrase.of("kapital(?:erhöhung|herabsetzung|maßnahme)|capital (?:increase|reduction)");
     private static final Phrase LAST_CUM =
             Phrase.of("(?:letzter cum-(?:handels)?tag|last cum[- ](?:trading )?day)(?: ?:| ist der| is) ?{date:date}");
     private static final Phrase EX_DAY = Phrase.of("ex[- ](?:tag|day|date) ?: ?{date:date}");
@@ -45,16 +47,19 @@ public final class EurexCircular {
     private EurexCircular() {}
 
     public static boolean recognises(Passage document) {
-        if (!document.has(NUMBER)) { return false; }
-   if (!document.has(SUMMARY)) { return document.opening(NUMBER).isPresent() && document.has(TITLE_LINE); }
+        if (!document.has(NUMBER)) {
+            return false;
+        }
+        if (!document.has(SUMMARY)) {
+            return document.opening(NUMBER).isPresent() && document.has(TITLE_LINE);
+        }
         Passage title = title(document).map(hit -> hit.part("event")).orElse(document.first(0));
         return document.has(ISSUED) && (Event.isNamedIn(title) || title.has(CAPITAL) || document.has(LAST_CUM));
     }
 
     public static Reading read(Passage document) {
         Draft draft = new Draft(DocumentKind.NOTICE, Venue.EUREX, document);
-        document.find(NUMBER)
-                .ifPresent(hit -> stateNumber(hit, draft));
+        document.find(NUMBER).ifPresent(hit -> stateNumber(hit, draft));
         Passage text = PageFooters.strip(document.startingAt(NUMBER)).without(NUMBER);
         text.until(SUMMARY).find(ISSUED).ifPresent(hit -> draft.stateDate(draft.issueDate, hit.part("date")));
         Optional<Hit> title = title(text);
@@ -63,7 +68,9 @@ public final class EurexCircular {
         text.findAll(EX_DAY).forEach(hit -> draft.stateDate(draft.effectiveDate, hit.part("date")));
         text.findAll(ISIN).forEach(hit -> draft.stateIsin(draft.isin, hit.part("isin")));
 
-        Passage body = text.has(SUMMARY) ? text.startingAt(SUMMARY) : title.map(hit -> text.after(hit.all())).orElse(text);
+        Passage body = text.has(SUMMARY)
+                ? text.startingAt(SUMMARY)
+                : title.map(hit -> text.after(hit.all())).orElse(text);
         Passage procedure = body.startingAt(PROCEDURE);
         ProseProducts.read(body.until(PROCEDURE), draft);
         Passage prose = IsinTable.read(body.until(PROCEDURE), draft);
@@ -81,11 +88,13 @@ public final class EurexCircular {
     }
 
     static void stateNumber(Hit number, Draft draft) {
-   draft.reference.state(number.part("number").words().replace(" ", ""), number.part("number"));
- }
+        draft.reference.state(number.part("number").words().replace(" ", ""), number.part("number"));
+    }
 
- private static Optional<Hit> title(Passage text) {
- if (!text.has(SUMMARY)) { return text.find(TITLE_LINE); }
+    private static Optional<Hit> title(Passage text) {
+        if (!text.has(SUMMARY)) {
+            return text.find(TITLE_LINE);
+        }
         Passage head = text.until(SUMMARY);
         return head.find(SIGNED).or(() -> head.find(TITLE));
     }

@@ -3,8 +3,8 @@ package dev.exdate.documents.notice.eurex;
 import dev.exdate.documents.notice.draft.Draft;
 import dev.exdate.documents.notice.result.ResultBlocks;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Event;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Takeovers;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Hit;
@@ -88,7 +88,7 @@ public final class EurexPage {
         TermsReader.read(announcement, draft);
         ProseDates.readOnPage(prose, draft);
         versions.forEach(version -> ProseDates.read(List.of(version.result()), draft));
-        
+
         Reading earlier = Takeovers.earlierMove(announcement, draft)
                 .map(move -> tendered(move, draft, document))
                 .orElse(null);

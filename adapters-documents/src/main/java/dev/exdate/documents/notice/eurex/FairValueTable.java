@@ -144,7 +144,8 @@ final class FairValueTable {
                 .ifPresent(cell -> draft.findings.note(
                         ReadingCode.RESULT_NOT_UNDERSTOOD,
                         "result",
-                        "The fair values from " + text.first(40).quoted() + " on are not read. Compare them with Exdate's figures yourself."));
+                        "The fair values from " + text.first(40).quoted()
+                                + " on are not read. Compare them with Exdate's figures yourself."));
         Passage rest = text;
         for (Optional<Hit> cell = rest.opening(CELL); cell.isPresent(); cell = rest.opening(CELL)) {
             rest = rest.after(cell.get().all());

@@ -94,7 +94,8 @@ final class Procedure {
                     ReadingCode.PRODUCTS_NOT_UNDERSTOOD,
                     "products",
                     "The notice does not say which product "
-                            + successors.get(0).words().quoted() + " succeeds. Check the action's products, and amend them to add the successor.");
+                            + successors.get(0).words().quoted()
+                            + " succeeds. Check the action's products, and amend them to add the successor.");
             return;
         }
         for (int at = 0; at < successors.size(); at++) {

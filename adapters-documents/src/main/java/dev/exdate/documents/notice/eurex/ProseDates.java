@@ -18,19 +18,21 @@ import java.util.stream.Stream;
 
 /** The effective date where prose gives it: it fills a gap in the heading, or must agree with it. */
 final class ProseDates {
-    private static final String LINK = "(?: (?:of|for|der|des) {words}[^ :]{1,30}?)??"
+    private static final String LINK = "(?: (?:of|for|der|des|für) {words}[^ :]{1,30}?)??"
             + "(?: ?:| is| will be| was| ist| wird| der| für den| am| on| as of| of| from| expected| planned| scheduled| to be| has been| now| moved| changed| brought forward| to| for| presumably| probably| voraussichtlich){0,5}";
-    private static final Phrase EFFECTIVE = Phrase.of("(?:effective(?: date| day)?|ex[- ](?:date|day|tag)|due date|wirksamkeitsdatum"
- + "|stichtag(?= (?:der|für die) (?:a[bu]f?spaltung|transaktion|fusion|verschmelzung|anpassung|umstellung))"
-            + "|(?:with|into|takes?) effect|wirksam wird|mit wirkung (?:zum|vom))" + LINK + " {date:date}");
+    private static final Phrase EFFECTIVE =
+            Phrase.of("(?:effective(?: date| day)?|ex[- ](?:date|day|tag)|due date|wirksamkeitsdatum"
+                    + "|stichtag(?= (?:der|für die) (?:a[bu]f?spaltung|transaktion|fusion|verschmelzung|anpassung|umstellung))"
+                    + "|(?:with|into|takes?) effect|wirksam wird|mit wirkung (?:zum|vom))" + LINK + " {date:date}");
 
     private static final Phrase LAST_DAY = Phrase.of(
             "(?:last (?:trading|cum[- ]trading|cum) day|letzter? (?:cum-)?(?:handels)?tag)" + LINK + " {date:date}"
                     + "|(?:discontinued|ceases?|ends?|halted|terminated|eingestellt|effective)(?: on| as of| am)? {date:closing},? (?:after|at|nach) (?:the )?(?:market )?(?:close|end|handels)"
                     + "|after (?:the )?(?:close|end) of (?:trading|business) on {date:evening}");
-    private static final Phrase SETTLEMENT = Phrase.of("(?:settlement of|abrechnung de[rs]) {words}[^ ]{0,20}(?:contract|kontrakt|position|option)[^ ]{0,20}"
-   + " {words}(?:effective(?: on| as of)?|with effect (?:of|from|as of)|mit wirkung (?:zum|vom)) {date:date}");
-   private static final Set<TermsType> OFFERS = Set.of(TermsType.CASH_OFFER, TermsType.SHARE_OFFER);
+    private static final Phrase SETTLEMENT = Phrase.of(
+            "(?:settlement of|abrechnung de[rs]) {words}[^ ]{0,20}(?:contract|kontrakt|position|option)[^ ]{0,20}"
+                    + " {words}(?:effective(?: on| as of)?|with effect (?:of|from|as of)|mit wirkung (?:zum|vom)) {date:date}");
+    private static final Set<TermsType> OFFERS = Set.of(TermsType.CASH_OFFER, TermsType.SHARE_OFFER);
 
     private static final Set<TermsType> CLOSE_OUTS = Set.of(TermsType.CASH_OFFER, TermsType.DELISTING);
 
@@ -42,14 +44,17 @@ final class ProseDates {
     private ProseDates() {}
 
     /** Reads a web page's dates. The day on which a close-out is settled outranks the page's own date and its other dates. */
- static void readOnPage(List<Passage> prose, Draft draft) {
-   Optional<Passage> settlement = prose.stream().flatMap(text -> text.findAll(SETTLEMENT).stream())
-       .map(hit -> hit.part("date")).filter(date -> isCloseOut(draft)).reduce((older, newer) -> newer);
-   settlement.ifPresentOrElse(words -> stateSettlement(words, draft), () -> read(prose, draft));
-   readLastTradingDay(prose, draft);
- }
+    static void readOnPage(List<Passage> prose, Draft draft) {
+        Optional<Passage> settlement = prose.stream()
+                .flatMap(text -> text.findAll(SETTLEMENT).stream())
+                .map(hit -> hit.part("date"))
+                .filter(date -> isCloseOut(draft))
+                .reduce((older, newer) -> newer);
+        settlement.ifPresentOrElse(words -> stateSettlement(words, draft), () -> read(prose, draft));
+        readLastTradingDay(prose, draft);
+    }
 
- /** Reads the newest of these texts, which are in order of age, that gives such a date. */
+    /** Reads the newest of these texts, which are in order of age, that gives such a date. */
     static void read(List<Passage> prose, Draft draft) {
         List<Passage> dates = List.of();
         for (Passage text : prose) {
@@ -69,7 +74,8 @@ final class ProseDates {
         boolean takeover =
                 draft.terms.value().map(Terms::type).filter(OFFERS::contains).isPresent();
         boolean agrees = !draft.effectiveDate.isEmpty()
-                && (takeover || dates.stream().anyMatch(date -> DateWords.date(date).equals(draft.effectiveDate.value())));
+                && (takeover
+                        || dates.stream().anyMatch(date -> DateWords.date(date).equals(draft.effectiveDate.value())));
         if (!agrees) {
             dates.forEach(date -> draft.stateDate(draft.effectiveDate, date));
         }
@@ -79,8 +85,7 @@ final class ProseDates {
     private static void readLastTradingDay(List<Passage> prose, Draft draft) {
         Optional<Hit> last =
                 prose.stream().flatMap(text -> text.findAll(LAST_DAY).stream()).reduce((older, newer) -> newer);
-        if (last.isEmpty()
-                || !isCloseOut(draft)) {
+        if (last.isEmpty() || !isCloseOut(draft)) {
             return;
         }
         Passage words = Stream.of("date", "closing", "evening")
@@ -103,19 +108,23 @@ final class ProseDates {
         });
     }
 
-private static void stateSettlement(Passage words, Draft draft) {
-  LocalDate dated = draft.effectiveDate.orNull();
-  LocalDate settled = DateWords.date(words).orElse(null);
-  // A page that is dated later may have been updated without this sentence, so that difference blocks.
-  if (dated != null && settled != null && settled.isAfter(dated)) {
-    draft.effectiveDate.replace(settled, words);
-    draft.findings.note(ReadingCode.READ_AS, "effectiveDate", "The page is dated " + dated + ", but says that the contracts are settled on " + settled + ". That day is the effective date.");
-  } else {
-    draft.stateDate(draft.effectiveDate, words);
-  }
-}
+    private static void stateSettlement(Passage words, Draft draft) {
+        LocalDate dated = draft.effectiveDate.orNull();
+        LocalDate settled = DateWords.date(words).orElse(null);
+        // A page that is dated later may have been updated without this sentence, so that difference blocks.
+        if (dated != null && settled != null && settled.isAfter(dated)) {
+            draft.effectiveDate.replace(settled, words);
+            draft.findings.note(
+                    ReadingCode.READ_AS,
+                    "effectiveDate",
+                    "The page is dated " + dated + ", but says that the contracts are settled on " + settled
+                            + ". That day is the effective date.");
+        } else {
+            draft.stateDate(draft.effectiveDate, words);
+        }
+    }
 
-private static boolean isCloseOut(Draft draft) {
-  return draft.terms.value().map(Terms::type).filter(CLOSE_OUTS::contains).isPresent();
-}
+    private static boolean isCloseOut(Draft draft) {
+        return draft.terms.value().map(Terms::type).filter(CLOSE_OUTS::contains).isPresent();
+    }
 }

@@ -1,10 +1,9 @@
 package dev.exdate.documents.notice.eurex;
 
-import dev.exdate.documents.notice.terms.Takeovers;
-
 import static java.util.Comparator.comparing;
 
 import dev.exdate.documents.notice.result.ResultBlocks;
+import dev.exdate.documents.notice.terms.Takeovers;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.DateWords;
 import dev.exdate.documents.notice.text.Hit;

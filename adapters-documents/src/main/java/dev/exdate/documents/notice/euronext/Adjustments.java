@@ -54,7 +54,8 @@ final class Adjustments {
                 draft.findings.block(
                         ReadingCode.TERMS_NOT_UNDERSTOOD,
                         "positionFactor",
-                        positions.quoted() + " was not understood. Enter the factor by which positions are multiplied.");
+                        positions.quoted()
+                                + " was not understood. Enter the factor by which positions are multiplied.");
             }
         }
         readOrders(text, Section.bodies(bullets, "orders"), contracts, draft);

@@ -1,12 +1,12 @@
 package dev.exdate.documents.notice.euronext;
 
 import dev.exdate.documents.notice.draft.Draft;
-import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.draft.Field;
+import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.review.Review;
-import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.Closes;
 import dev.exdate.documents.notice.terms.Event;
+import dev.exdate.documents.notice.terms.EventText;
 import dev.exdate.documents.notice.terms.TermsReader;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;

@@ -1,8 +1,8 @@
 package dev.exdate.documents.notice.euronext;
 
-import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Close;
 import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;

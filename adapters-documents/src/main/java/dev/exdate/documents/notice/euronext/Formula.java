@@ -102,6 +102,7 @@ final class Formula {
 
     private static void differs(Passage formula, Draft draft) {
         draft.findings.inconsistent(
-                "terms", "The formula's " + formula.quoted() + " differs from the notice's \"Details\". Enter the right terms.");
+                "terms",
+                "The formula's " + formula.quoted() + " differs from the notice's \"Details\". Enter the right terms.");
     }
 }

@@ -46,7 +46,9 @@ final class NewCodes {
         for (Hit hit : bullet.findAll(LISTS)) {
             List<Passage> old = Values.codes(hit.part("old"));
             List<Passage> replacement = Values.codes(hit.part("new"));
-            if (old.size() > 1 && old.size() == replacement.size() && replacement.stream().allMatch(this::isNew)) {
+            if (old.size() > 1
+                    && old.size() == replacement.size()
+                    && replacement.stream().allMatch(this::isNew)) {
                 IntStream.range(0, old.size())
                         .forEach(at -> name(draft.oClassCodes, "oClassCodes.", old.get(at), replacement.get(at)));
                 lists.add(hit.all());
@@ -72,7 +74,8 @@ final class NewCodes {
             return;
         }
         ProductCode replacement = Values.code(newCode);
-        boolean differs = codes.containsKey(old) ? !replacement.equals(codes.get(old)) : codes.containsValue(replacement);
+        boolean differs =
+                codes.containsKey(old) ? !replacement.equals(codes.get(old)) : codes.containsValue(replacement);
         if (differs) {
             draft.products.notUnderstood(newCode);
         } else {

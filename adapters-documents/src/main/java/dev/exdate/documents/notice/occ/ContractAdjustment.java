@@ -1,7 +1,7 @@
 package dev.exdate.documents.notice.occ;
 
-import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
@@ -93,8 +93,7 @@ record ContractAdjustment(
                 && section.findAll(EXAMPLE).stream()
                         .anyMatch(example -> factor(example).compareTo(multiplier) != 0)) {
             draft.findings.inconsistent(
-                    "result",
-                    "The memo gives more than one multiplier" + Findings.CHECK_AND_ACCEPT);
+                    "result", "The memo gives more than one multiplier" + Findings.CHECK_AND_ACCEPT);
         }
         Basket deliverable = Deliverable.read(section, draft).orElse(null);
         List<PublishedResult.Allocation> allocation = allocation(section, deliverable, draft);
@@ -137,8 +136,8 @@ record ContractAdjustment(
                 || shares.stream().reduce(BigDecimal.ZERO, BigDecimal::add).compareTo(BigDecimal.valueOf(100)) != 0) {
             draft.findings.inconsistent(
                     "result",
-                    "The allocation " + run.get().quoted()
-                            + " does not share 100% among the deliverable's securities" + Findings.CHECK_AND_ACCEPT);
+                    "The allocation " + run.get().quoted() + " does not share 100% among the deliverable's securities"
+                            + Findings.CHECK_AND_ACCEPT);
             return List.of();
         }
         return IntStream.range(0, owners.size())

@@ -21,7 +21,8 @@ final class Deliverable {
     private static final String SECURITY = "(?<quantity>" + UsNotation.NUMBER + ") (?:\\(new\\) )?"
             + "(?:(?!changes|remains|yields|equals)(?:(?![+=])[^ ()$:]{1,40}|\\([^ ()$:]{1,12}\\)) ){1,16}?\\((?!new\\)|the\\))(?<symbol>"
             + UsNotation.SYMBOL + ")\\)";
-    private static final String CASH = "\\$ ?(?<cash>" + UsNotation.NUMBER + ")(?: net| in)? cash(?: \\([^()]{1,80}\\))?";
+    private static final String CASH =
+            "\\$ ?(?<cash>" + UsNotation.NUMBER + ")(?: net| in)? cash(?: \\([^()]{1,80}\\))?";
     private static final String FRACTION =
             "cash[- ]in[- ]lieu of (?:approximately |approx\\. )?(?<fraction>" + UsNotation.NUMBER
                     + ") (?:fractional )?(?:\\(new\\) )?(?<of>[^$:]{0,80}?)(?:shares?|ad[rs]s?|units?|rights?|warrants?)\\b";
@@ -114,8 +115,8 @@ final class Deliverable {
             return Optional.of(basket.plus(new Money(UsNotation.number(item.part("cash")), UsNotation.DOLLAR)));
         }
         if (item.optional("symbol").isPresent()) {
-            return Optional.of(basket.plus(
-                    new Basket.Component(UsNotation.share(item.part("symbol")), UsNotation.number(item.part("quantity")))));
+            return Optional.of(basket.plus(new Basket.Component(
+                    UsNotation.share(item.part("symbol")), UsNotation.number(item.part("quantity")))));
         }
         List<String> words =
                 List.of(item.part("of").words().toUpperCase(Locale.ROOT).split("[ ()]", -1));

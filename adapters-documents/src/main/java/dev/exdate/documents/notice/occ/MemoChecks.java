@@ -1,7 +1,7 @@
 package dev.exdate.documents.notice.occ;
 
-import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.text.Hit;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;
@@ -21,7 +21,8 @@ final class MemoChecks {
     private static final Phrase TABLE_END = Phrase.of("these strikes|pricing|settlement");
     private static final Phrase STRIKE = Phrase.of("(?<![\\d.,$])\\d{1,2}?,?\\d{0,5}\\.\\d{2,3}\\b");
     private static final String PART = "(?:" + UsNotation.NUMBER + " ?)?\\(?" + UsNotation.SYMBOL + "\\)?";
-    private static final Phrase FORMULA = Phrase.of("as follows ?: " + UsNotation.SYMBOL + " ?= ?(?<sum>(?:" + PART + "|"
+    private static final Phrase FORMULA = Phrase.of("as follows ?: " + UsNotation.SYMBOL + " ?= ?(?<sum>(?:" + PART
+            + "|"
             + UsNotation.NUMBER + ")(?: ?\\+ ?(?:(?:" + UsNotation.NUMBER + " ?)?\\(" + UsNotation.SYMBOL + "\\)|"
             + UsNotation.NUMBER + "|" + UsNotation.SYMBOL + ")){0,10})");
     private static final Phrase WEIGHT =

@@ -201,6 +201,16 @@ final class MemoTerms {
     }
 
     private Optional<Terms> cashInLieu() {
+        if (prose.findAll(FRACTION_PRICE).stream()
+                        .map(price -> UsNotation.number(price.part("figure")).stripTrailingZeros())
+                        .distinct()
+                        .count()
+                > 1) {
+            draft.findings.block(
+                    ReadingCode.TERMS_NOT_UNDERSTOOD,
+                    "terms",
+                    "The memo gives several prices per share. Enter the terms, with the price at which fractions are paid.");
+        }
         return prose.find(FRACTION_PRICE).map(price -> {
             draft.cite("terms.sharePrice", price.all());
             price.optional("symbol")

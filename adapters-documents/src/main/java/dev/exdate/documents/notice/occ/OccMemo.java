@@ -207,7 +207,8 @@ public final class OccMemo {
             if (earlier != null && !earlier.equals(renamed)) {
                 draft.findings.inconsistent(
                         "renamedCodes",
-                        root + " changes to " + earlier + " and to " + replacement.quoted() + ". Enter its new symbol.");
+                        root + " changes to " + earlier + " and to " + replacement.quoted()
+                                + ". Enter its new symbol.");
             }
         }
     }

@@ -133,7 +133,9 @@ final class ResultBlock {
         rowsAtLastRatio = rows.count();
         boolean exception = row.part("label").has(ALL_OTHERS);
         ratios.add(new Factor(
-                row.part("ratio"), exception ? List.of() : codes(row, "label"), new ArrayList<>(rowProducts.current())));
+                row.part("ratio"),
+                exception ? List.of() : codes(row, "label"),
+                new ArrayList<>(rowProducts.current())));
     }
 
     private void close(Hit row) {

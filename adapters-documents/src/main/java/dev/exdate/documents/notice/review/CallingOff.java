@@ -36,8 +36,9 @@ final class CallingOff {
                     + "|(?<event>offer|bid|transaction|adjustment|payment|payout|dividende?|event|meeting|ex[- ]date|angebot))\\b");
 
     private static final Phrase OBJECT_FOLLOWS = Phrase.of("(?:of|the|its|all|der|des)\\b");
-    private static final Phrase ADMISSION = Phrase.of("(?:(?:of|the|its|der|die) ){0,2}(?:admission|listing|\\p{L}{0,8}zulassung)\\b");
-  private static final Phrase NO_OPEN_INTEREST = Phrase.of("open ?(?:interest|positions?)|oi\\b|offenen? positionen");
+    private static final Phrase ADMISSION =
+            Phrase.of("(?:(?:of|the|its|der|die) ){0,2}(?:admission|listing|\\p{L}{0,8}zulassung)\\b");
+    private static final Phrase NO_OPEN_INTEREST = Phrase.of("open ?(?:interest|positions?)|oi\\b|offenen? positionen");
     private static final Phrase SUCCESSION = Phrase.of("halt\\b|successor");
     private static final Phrase CONDITION = Phrase.of(
             "(?:if|should|unless|in case|in the (?:event|case)|otherwise|(?:may|might|could|can) (?:not|be)|reserves?|falls|sollten?|sofern|wenn)\\b");
@@ -52,16 +53,20 @@ final class CallingOff {
 
     static void find(Passage text, @Nullable LocalDate effective, Findings findings) {
         List<Hit> words = text.findAll(WORD);
- boolean admissionRevoked = false;
+        boolean admissionRevoked = false;
         for (int at = 0; at < words.size() && !findings.has(ReadingCode.EVENT_CALLED_OFF, true); at++) {
             Hit word = words.get(at);
             Passage sentence = text.sentence(word.all());
             Optional<Hit> subject = subject(sentence, word.all());
             boolean ofAdmission = sentence.after(word.all()).opening(ADMISSION).isPresent();
-   // A delisting revokes the share's admission, and the next sentence may call that "the revocation".
-   boolean refersBack = admissionRevoked && subject.isEmpty() && word.all().lowerCase().matches("revocation|widerruf");
-   admissionRevoked |= ofAdmission;
-   boolean routine = ofAdmission || refersBack || sentence.around(word.all(), OBJECT).has(NO_OPEN_INTEREST)
+            // A delisting revokes the share's admission, and the next sentence may call that "the revocation".
+            boolean refersBack = admissionRevoked
+                    && subject.isEmpty()
+                    && word.all().lowerCase().matches("revocation|widerruf");
+            admissionRevoked |= ofAdmission;
+            boolean routine = ofAdmission
+                    || refersBack
+                    || sentence.around(word.all(), OBJECT).has(NO_OPEN_INTEREST)
                     || sentence.has(SUCCESSION)
                     || subject.flatMap(noun -> noun.optional("routine")).isPresent()
                     || (word.optional("suspended").isPresent()

@@ -1,7 +1,7 @@
 package dev.exdate.documents.notice.review;
 
-import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.Draft;
+import dev.exdate.documents.notice.draft.Findings;
 import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.domain.notice.PublishedResult;
 import java.math.BigDecimal;
@@ -23,8 +23,7 @@ final class ResultCheck {
             return;
         }
         if (ratio.signum() == 0) {
-            draft.findings.inconsistent(
-                    "result", "The printed ratio is zero" + Findings.CHECK_AND_ACCEPT);
+            draft.findings.inconsistent("result", "The printed ratio is zero" + Findings.CHECK_AND_ACCEPT);
             return;
         }
         List<Row> rows = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.exdate.documents.notice.swift;
 
 import dev.exdate.documents.notice.draft.Draft;
-import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.draft.Field;
+import dev.exdate.documents.notice.draft.ReadingCode;
 import dev.exdate.documents.notice.format.Refusals;
 import dev.exdate.documents.notice.text.Passage;
 import dev.exdate.documents.notice.text.Phrase;

@@ -59,7 +59,9 @@ final class StrictFields {
             if ((earlier != null && !earlier.sameAs(part.get()))
                     || parts.values().stream().map(Money::currency).distinct().count() > 1) {
                 draft.findings.inconsistent(
-                        "terms", entry.words().quoted() + " has another amount or currency than an earlier gross rate (GRSS). Enter the terms.");
+                        "terms",
+                        entry.words().quoted()
+                                + " has another amount or currency than an earlier gross rate (GRSS). Enter the terms.");
                 return Optional.empty();
             }
             Stream.of(cited).forEach(path -> draft.cite(path, entry.words()));
@@ -115,7 +117,8 @@ final class StrictFields {
             values.add(value.get());
             if (values.size() > 1) {
                 draft.findings.inconsistent(
-                        "terms", entry.words().quoted() + " differs from an earlier field of the same name. Enter the terms.");
+                        "terms",
+                        entry.words().quoted() + " differs from an earlier field of the same name. Enter the terms.");
                 return Optional.empty();
             }
             Stream.of(cited).forEach(path -> draft.cite(path, entry.words()));

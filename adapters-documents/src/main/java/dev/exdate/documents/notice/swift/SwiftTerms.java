@@ -26,7 +26,8 @@ final class SwiftTerms {
         return switch (event) {
             case "SPLF", "SPLR" -> split(event.equals("SPLF"));
             case "BONU", "DVSE" ->
-                fields.counts("ADEX", ADDING).map(counts -> new Terms.BonusIssue(counts.newShares(), counts.oldShares()));
+                fields.counts("ADEX", ADDING)
+                        .map(counts -> new Terms.BonusIssue(counts.newShares(), counts.oldShares()));
             case "RHTS", "RHDI" -> rights();
             case "DVCA", "CAPD", "SHPR", "DECR" ->
                 cash("terms.cash").map(cash -> new Terms.SpecialDividend(cash, null));
@@ -61,16 +62,18 @@ final class SwiftTerms {
     private Optional<Terms> split(boolean forward) {
         Optional<StrictFields.Counts> counts = fields.counts("NEWO", REPLACING)
                 .or(() -> fields.counts("ADEX", REPLACING)
-                        .map(more -> new StrictFields.Counts(more.newShares().add(more.oldShares()), more.oldShares())));
+                        .map(more ->
+                                new StrictFields.Counts(more.newShares().add(more.oldShares()), more.oldShares())));
         if (counts.filter(shares -> (shares.newShares().compareTo(shares.oldShares()) > 0) != forward)
                 .isPresent()) {
             draft.findings.inconsistent(
-                    "terms", "The share counts contradict the event code, as a split makes more shares and a reverse split fewer. Ask the sender for a corrected message.");
+                    "terms",
+                    "The share counts contradict the event code, as a split makes more shares and a reverse split fewer. Ask the sender for a corrected message.");
             return Optional.empty();
         }
         Optional<Money> cash = fields.gross("terms.cash");
-        return counts.map(shares -> cash.<Terms>map(
-                        paid -> new Terms.CashAndConsolidation(paid, shares.newShares(), shares.oldShares(), CashPer.OLD_SHARE))
+        return counts.map(shares -> cash.<Terms>map(paid ->
+                        new Terms.CashAndConsolidation(paid, shares.newShares(), shares.oldShares(), CashPer.OLD_SHARE))
                 .orElseGet(() -> new Terms.Split(shares.newShares(), shares.oldShares())));
     }
 
@@ -80,6 +83,9 @@ final class SwiftTerms {
             return cash("terms.offerPrice").map(Terms.CashOffer::new);
         }
         return Optional.of(new Terms.ShareOffer(
-                counts.get().newShares(), counts.get().oldShares(), cash("terms.cash").orElse(null), null));
+                counts.get().newShares(),
+                counts.get().oldShares(),
+                cash("terms.cash").orElse(null),
+                null));
     }
 }

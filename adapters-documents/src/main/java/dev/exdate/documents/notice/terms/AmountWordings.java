@@ -23,7 +23,9 @@ final class AmountWordings {
     private static final String REGULAR = "(?:regular|ordinary|normal|final|interim|annual|quarterly|base)";
 
     static final List<Wording> ALL = List.of(
-            wording(AmountRole.ASIDE, "(?<!(?:repayment|reduction) of (?:the )?)(?:(?:nominal|par) value|nennwert)" + OF),
+            wording(
+                    AmountRole.ASIDE,
+                    "(?<!(?:repayment|reduction) of (?:the )?)(?:(?:nominal|par) value|nennwert)" + OF),
             wording(AmountRole.ASIDE, "(?:instead of|previously|formerly|originally|(?:an)?statt) {money:x}"),
             wording(AmountRole.ASIDE, "from {money:x} to {money}"),
             wording(AmountRole.ASIDE, "(?:nominal|par) value {words}from {money} to {money:x}"),
@@ -68,7 +70,9 @@ final class AmountWordings {
             wording(AmountRole.SPECIAL, Event.CASH.wording()),
             wording(AmountRole.ORDINARY, REGULAR + "(?: cash)? dividend|(?:regulären?|ordentlichen?) dividende"),
             wording(AmountRole.SUBSCRIPTION, "(?:subscription|issue) price|(?:bezugs|ausgabe|emissions)(?:preis|kurs)"),
-            wording(AmountRole.OFFER, "(?:offer|takeover|bid) price|cash (?:offer|compensation)|angebotspreis|barabfindung"),
+            wording(
+                    AmountRole.OFFER,
+                    "(?:offer|takeover|bid) price|cash (?:offer|compensation)|angebotspreis|barabfindung"),
             wording(AmountRole.PRICE, "price|\\p{L}{0,16}(?:preis|kurs)(?:es)?\\b"));
 
     private AmountWordings() {}

@@ -20,8 +20,8 @@ final class Dividends {
     private static final Phrase PART_OF_IT =
             Phrase.of("includ(?:es|ing)|of which|thereof|consist(?:s|ing)|compris(?:es|ing)"
                     + "|composed of|made up of|davon|einschließlich|inklusive|bestehend aus");
-    private static final Phrase ANOTHER_DAY =
-            Phrase.of("already(?! (?:been )?(?:informed|described|explained))|(?:was|has been|were) paid|went ex|last year|previous year"
+    private static final Phrase ANOTHER_DAY = Phrase.of(
+            "already(?! (?:been )?(?:informed|described|explained))|(?:was|has been|were) paid|went ex|last year|previous year"
                     + "|(?:later|earlier|different|separate|another) (?:ex[- ]?)?(?:date|day)|separately|bereits"
                     + "|" + ORDINARY + " [^;]{0,60}?(?:go(?:es|ing)? ex|ex[- ]date)(?! on the same)");
 
@@ -34,7 +34,8 @@ final class Dividends {
             return Optional.empty();
         }
         // In "a dividend of 3, of which 1 is special", the first figure is the sum and not the ordinary part.
-        Optional<Money> total = amounts.use(parts && !amounts.has(AmountRole.TOTAL) ? AmountRole.DIVIDEND : AmountRole.TOTAL);
+        Optional<Money> total =
+                amounts.use(parts && !amounts.has(AmountRole.TOTAL) ? AmountRole.DIVIDEND : AmountRole.TOTAL);
         Optional<Money> ordinary = parts && !amounts.has(AmountRole.TOTAL)
                 ? amounts.take("ordinaryDividend", AmountRole.ORDINARY)
                 : amounts.take("ordinaryDividend", AmountRole.ORDINARY, AmountRole.DIVIDEND);

@@ -170,9 +170,13 @@ final class Doubts {
                             doubt(false, words.all(), "leaves open which ordinary dividend goes ex on the same day"));
             procedure
                     .find(CONSOLIDATION_IN_FORMULA)
-                    .ifPresent(words -> doubt(false, words.all(), "is in the formula, but not in the text that announces the event"));
+                    .ifPresent(words -> doubt(
+                            false, words.all(), "is in the formula, but not in the text that announces the event"));
         } else {
-            procedure.find(ORDINARY_IN_FORMULA).ifPresent(words -> doubt(false, words.all(), "is in the formula, but not in the text that announces the event"));
+            procedure
+                    .find(ORDINARY_IN_FORMULA)
+                    .ifPresent(words -> doubt(
+                            false, words.all(), "is in the formula, but not in the text that announces the event"));
         }
         if (terms instanceof Terms.RightsIssue rights && rights.dividendDisadvantage() == null) {
             announcement
@@ -186,7 +190,8 @@ final class Doubts {
         if (terms instanceof Terms.CashOffer || (terms instanceof Terms.ShareOffer shares && shares.cash() == null)) {
             announcement
                     .findInProse(terms instanceof Terms.CashOffer ? SOME_SHARES : SOME_CASH)
-                    .ifPresent(words -> doubt(false, words.all(), "is a part of the offer for which no figure was found"));
+                    .ifPresent(
+                            words -> doubt(false, words.all(), "is a part of the offer for which no figure was found"));
         }
         // Eurex dates a page for a bid before it knows whether the contracts will be closed.
         if (terms instanceof Terms.CashOffer

@@ -35,7 +35,8 @@ public enum Event {
     REDESIGNATION(
             "re-?designation|(?:isin|name)[- ]?change|change (?:of|in) (?:the |its )?(?:company )?(?:isin|name)"
                     + "|change its name|renam(?:ing|ed)|(?:namens|isin-?)änderung|change (?:of|in) (?:the |its )?legal form|rechtsformwechsel|umbenennung|umfirmierung"),
-    DELISTING("de-?listing|de-?listed|termination|(?:notierungs|handels)einstellung|einstellung (?:der notierung|des handels)"),
+    DELISTING(
+            "de-?listing|de-?listed|termination|(?:notierungs|handels)einstellung|einstellung (?:der notierung|des handels)"),
     INSOLVENCY("liquidation|insolvency|bankruptcy|insolvenz\\p{L}{0,10}"),
     SIZE_CHANGE(
             "(?:change|reduction|increase) (?:of|in) (?:the )?(?:standard )?contract size|contract size (?:will )?change|änderung der (?:standard-?)?kontraktgröße"),

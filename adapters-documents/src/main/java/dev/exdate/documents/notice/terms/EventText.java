@@ -29,8 +29,12 @@ public record EventText(Passage heading, List<Passage> prose, Passage procedure,
                 || findInProse(phrase).isPresent();
     }
 
-/** What follows these words in the version of the prose that has them. */
- Passage after(Passage words) {
-   return prose.stream().filter(words::overlaps).findFirst().map(text -> text.afterSource(words)).orElse(words.first(0));
- }
+    /** What follows these words in the version of the prose that has them. */
+    Passage after(Passage words) {
+        return prose.stream()
+                .filter(words::overlaps)
+                .findFirst()
+                .map(text -> text.afterSource(words))
+                .orElse(words.first(0));
+    }
 }

@@ -81,13 +81,14 @@ final class Facts {
     }
 
     /** Makes this the offer price. Other figures are the offer's history and parts, except a bid that may be newer: a higher one, or a lower one that follows this price in the same text. */
- void closeOn(Passage price, Passage rest) {
-   List<Passage> newer = amounts.getOrDefault(AmountRole.OFFER, List.of()).stream()
-     .filter(bid -> Values.currency(bid).equals(Values.currency(price)))
-     .filter(bid -> {
-        int order = Values.number(bid).compareTo(Values.number(price));
-        return order > 0 || (order < 0 && rest.overlaps(bid));
-     }).toList();
+    void closeOn(Passage price, Passage rest) {
+        List<Passage> newer = amounts.getOrDefault(AmountRole.OFFER, List.of()).stream()
+                .filter(bid -> Values.currency(bid).equals(Values.currency(price)))
+                .filter(bid -> {
+                    int order = Values.number(bid).compareTo(Values.number(price));
+                    return order > 0 || (order < 0 && rest.overlaps(bid));
+                })
+                .toList();
         forget();
         shares.clear();
         amounts.put(AmountRole.OFFER, List.of(price));

@@ -25,10 +25,10 @@ final class ProseIsins {
             "(?:basket|dummy)(?:'s)?[- ]\\(?isin:? (?:is |will be )?\\(?$|isin of the basket(?: is| will be)?:? $");
     private static final Phrase ANOTHER_ISIN = Phrase.of(
             "(?:new|neuen?) {words}isin|isin[- ]?(?:change|änderung)|change {words}isin|isin {words}chang|rights?\\b|assigned");
-    private static final Phrase OF_A_SHARE = Phrase.of("isin (?:of|der) (?<name>{words}{shares})(?: ?:| is| lautet)? ?{isin:isin}"
-   );
-   private static final Phrase NOT_A_COMPANY = Phrase.of("basket|dummy");
-   private static final Set<TermsType> OWN_SHARE_ONLY =
+    private static final Phrase OF_A_SHARE =
+            Phrase.of("isin (?:of|der) (?<name>{words}{shares})(?: ?:| is| lautet)? ?{isin:isin}");
+    private static final Phrase NOT_A_COMPANY = Phrase.of("basket|dummy");
+    private static final Set<TermsType> OWN_SHARE_ONLY =
             Set.of(TermsType.SPECIAL_DIVIDEND, TermsType.BONUS_ISSUE, TermsType.DELISTING);
     private static final int CONTEXT = 90;
 
@@ -67,20 +67,24 @@ final class ProseIsins {
                 }
             }
         }
-        if (type != TermsType.SPIN_OFF) { return Optional.empty(); }
-   foreign.addAll(otherShares(announcement.procedure(), draft));
-   return spunOff(foreign, draft);
- }
+        if (type != TermsType.SPIN_OFF) {
+            return Optional.empty();
+        }
+        foreign.addAll(otherShares(announcement.procedure(), draft));
+        return spunOff(foreign, draft);
+    }
 
- /** The procedure lists the basket's shares by name, among ISINs of products and of the basket itself. */
- private static List<Passage> otherShares(Passage procedure, Draft draft) {
-   return procedure.findAll(OF_A_SHARE).stream()
-     .filter(hit -> !hit.part("name").has(NOT_A_COMPANY))
-     .filter(hit -> draft.company().filter(own -> hit.part("name").has(Phrase.literal(own))).isEmpty())
-     .map(hit -> hit.part("isin"))
-     .filter(isin -> !draft.isin.isEmpty() && !is(draft.isin, isin) && !is(draft.newIsin, isin))
-     .toList();
- }
+    /** The procedure lists the basket's shares by name, among ISINs of products and of the basket itself. */
+    private static List<Passage> otherShares(Passage procedure, Draft draft) {
+        return procedure.findAll(OF_A_SHARE).stream()
+                .filter(hit -> !hit.part("name").has(NOT_A_COMPANY))
+                .filter(hit -> draft.company()
+                        .filter(own -> hit.part("name").has(Phrase.literal(own)))
+                        .isEmpty())
+                .map(hit -> hit.part("isin"))
+                .filter(isin -> !draft.isin.isEmpty() && !is(draft.isin, isin) && !is(draft.newIsin, isin))
+                .toList();
+    }
 
     private static Optional<Isin> spunOff(List<Passage> foreign, Draft draft) {
         List<String> printed = foreign.stream()

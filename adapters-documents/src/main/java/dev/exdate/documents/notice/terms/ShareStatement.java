@@ -35,17 +35,22 @@ record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
                 if (sense != ShareWordings.Sense.BARE) {
                     yield List.of(counts);
                 }
-                yield oldFirst && event == Event.RIGHTS ? List.of(counts.reversed()) : List.of(counts, counts.reversed());
+                yield oldFirst && event == Event.RIGHTS
+                        ? List.of(counts.reversed())
+                        : List.of(counts, counts.reversed());
             }
         };
         return meanings.stream()
-                .filter(meaning -> meaning.newShares().signum() > 0 && meaning.oldShares().signum() > 0)
+                .filter(meaning ->
+                        meaning.newShares().signum() > 0 && meaning.oldShares().signum() > 0)
                 .toList();
     }
 
     private List<Counts> asReplacement(boolean forward) {
         if (words.has(ADDITIONAL)) {
-            return forward ? List.of(new Counts(counts.newShares().add(counts.oldShares()), counts.oldShares())) : List.of();
+            return forward
+                    ? List.of(new Counts(counts.newShares().add(counts.oldShares()), counts.oldShares()))
+                    : List.of();
         }
         if (counts.newShares().compareTo(counts.oldShares()) == 0) {
             return List.of();
@@ -81,7 +86,8 @@ record ShareStatement(ShareWordings.Sense sense, Counts counts, Passage words) {
 
     /** Whether this weight is the other's counts, to its last printed place. */
     boolean restates(ShareStatement other) {
-        BigDecimal unit = BigDecimal.ONE.movePointLeft(Math.max(counts.newShares().scale(), 3));
+        BigDecimal unit =
+                BigDecimal.ONE.movePointLeft(Math.max(counts.newShares().scale(), 3));
         return other.sense != ShareWordings.Sense.BARE
                 && counts.newShares()
                                 .multiply(other.counts.oldShares())

@@ -86,8 +86,8 @@ final class TermsBuilder {
     }
 
     private Optional<Function<ShareStatement.Counts, Terms>> rights() {
-        Money missed =
-                amounts.take("dividendDisadvantage", AmountRole.DIVIDEND_DISADVANTAGE).orElse(null);
+        Money missed = amounts.take("dividendDisadvantage", AmountRole.DIVIDEND_DISADVANTAGE)
+                .orElse(null);
         return amounts.take("subscriptionPrice", AmountRole.SUBSCRIPTION, AmountRole.OFFER)
                 .map(price -> counts -> new Terms.RightsIssue(counts.newShares(), counts.oldShares(), price, missed));
     }
@@ -103,8 +103,8 @@ final class TermsBuilder {
                 : amounts.take("ordinaryDividend", AmountRole.ORDINARY).orElse(null);
         return amounts.take("cash", AmountRole.SPECIAL, AmountRole.CASH_PART).map(cash -> counts -> {
             Terms usual = new Terms.CashAndConsolidation(cash, counts.newShares(), counts.oldShares(), per, ordinary);
-            Terms other =
-                    new Terms.CashAndConsolidation(cash, counts.newShares(), counts.oldShares(), CashPer.NEW_SHARE, ordinary);
+            Terms other = new Terms.CashAndConsolidation(
+                    cash, counts.newShares(), counts.oldShares(), CashPer.NEW_SHARE, ordinary);
             // Where the words do not say which shares are paid, the printed ratio may.
             RatioCheck check = new RatioCheck(draft);
             return announcement.findInProse(PER_OLD_SHARE).isEmpty() && check.judge(other) == RatioCheck.Verdict.AGREES
@@ -119,9 +119,11 @@ final class TermsBuilder {
     }
 
     private Function<ShareStatement.Counts, Terms> distribution() {
-        Money cash = amounts.take("cash", AmountRole.SPECIAL, AmountRole.CASH_PART).orElse(null);
+        Money cash =
+                amounts.take("cash", AmountRole.SPECIAL, AmountRole.CASH_PART).orElse(null);
         Money price = otherClose("sharePrice", false);
-        return counts -> new Terms.ShareDistribution(new Fraction(counts.newShares(), counts.oldShares()).shown(), price, cash);
+        return counts ->
+                new Terms.ShareDistribution(new Fraction(counts.newShares(), counts.oldShares()).shown(), price, cash);
     }
 
     private Function<ShareStatement.Counts, Terms> offer() {

@@ -29,10 +29,12 @@ public final class TermsReader {
             Phrase.of("(?=.{0,60}\\p{L})\\d|(?<=\\p{L} )\\d|{numberword}\\b|" + Event.anyWording());
 
     /** In "one new Lumora 21 share", the singular shows that 21 is part of the name. */
-  private static final Phrase NAME_WITH_FIGURE = Phrase.of("(?:one|1) (?:(?:new|additional) )?(?<name>(?!(?:for|per|to|in|of|every|each|and|or|plus)\\b)\\p{L}{2,20} (?!1\\b)\\d{1,3}) share\\b(?!\\(s)");
-  private static final Phrase LAST_FIGURE = Phrase.of("\\d{1,3}$");
+    private static final Phrase NAME_WITH_FIGURE = Phrase.of(
+            "(?:one|1) (?:(?:new|additional) )?(?<name>(?!(?:for|per|to|in|of|every|each|and|or|plus)\\b)\\p{L}{2,20} (?!1\\b)\\d{1,3}) share\\b(?!\\(s)");
 
-  /** Far more than an announcement needs. Matching every wording is the slowest step of a reading. */
+    private static final Phrase LAST_FIGURE = Phrase.of("\\d{1,3}$");
+
+    /** Far more than an announcement needs. Matching every wording is the slowest step of a reading. */
     private static final int LONGEST_PROSE = 50_000;
 
     private final EventText announcement;
@@ -88,11 +90,15 @@ public final class TermsReader {
     }
 
     private static Passage withoutFigureOfName(Passage prose) {
-   return prose.find(NAME_WITH_FIGURE).map(hit -> prose.without(prose.findAll(Phrase.literal(hit.part("name"))).stream()
-      .flatMap(name -> name.all().find(LAST_FIGURE).stream()).map(Hit::all).toList())).orElse(prose);
- }
+        return prose.find(NAME_WITH_FIGURE)
+                .map(hit -> prose.without(prose.findAll(Phrase.literal(hit.part("name"))).stream()
+                        .flatMap(name -> name.all().find(LAST_FIGURE).stream())
+                        .map(Hit::all)
+                        .toList()))
+                .orElse(prose);
+    }
 
- private void read() {
+    private void read() {
         Classifier classifier = new Classifier(announcement, facts);
         TermsType type = classifier.type(draft).orElse(null);
         if (type == null) {

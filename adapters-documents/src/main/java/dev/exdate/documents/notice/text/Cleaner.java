@@ -89,8 +89,11 @@ public final class Cleaner {
             case '‘', '’', '´' -> "'";
             case '“', '”', '„' -> "\"";
             case '→', '⇒' -> "->";
-  // Spelt out, so that 12½ is not read as 12.
-  case '¼', '½', '¾', '⅓', '⅔', '⅛', '⅜', '⅝', '⅞' -> " " + Normalizer.normalize(String.valueOf(character), Normalizer.Form.NFKC).replace('⁄', '/');
+            // Spelt out, so that 12½ is not read as 12.
+            case '¼', '½', '¾', '⅓', '⅔', '⅛', '⅜', '⅝', '⅞' ->
+                " "
+                        + Normalizer.normalize(String.valueOf(character), Normalizer.Form.NFKC)
+                                .replace('⁄', '/');
             default -> {
                 if (isSpace(character) || Character.getType(character) == Character.PRIVATE_USE) {
                     yield " ";

@@ -126,13 +126,15 @@ public final class Passage {
     }
 
     /** The same for words that were found in another copy of this text, such as one made by {@link #without}. */
- public Passage afterSource(Passage words) {
-   int start = from;
-   while (start < to && origins[start] < words.sourceEnd()) { start++; }
-   return slice(start, to);
- }
+    public Passage afterSource(Passage words) {
+        int start = from;
+        while (start < to && origins[start] < words.sourceEnd()) {
+            start++;
+        }
+        return slice(start, to);
+    }
 
- public Passage first(int characters) {
+    public Passage first(int characters) {
         return slice(from, from + characters);
     }
 

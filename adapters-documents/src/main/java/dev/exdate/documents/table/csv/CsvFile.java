@@ -1,7 +1,7 @@
 package dev.exdate.documents.table.csv;
 
-import dev.exdate.documents.table.grid.Grid;
 import dev.exdate.documents.notice.draft.Rows;
+import dev.exdate.documents.table.grid.Grid;
 import dev.exdate.domain.book.FileOptions.DecimalMark;
 import dev.exdate.domain.refusal.Refusal;
 import java.io.IOException;

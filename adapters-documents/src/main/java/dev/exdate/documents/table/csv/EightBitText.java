@@ -30,9 +30,11 @@ public final class EightBitText {
     }
 
     /** The character set that one cell's bytes suggest. */
- public static Charset charsetOf(byte[] cell) { return isUtf8(cell, true) ? UTF_8 : WINDOWS; }
+    public static Charset charsetOf(byte[] cell) {
+        return isUtf8(cell, true) ? UTF_8 : WINDOWS;
+    }
 
- /** Decodes a cell whose characters are bytes. What cannot be decoded becomes {@link #UNKNOWN}. */
+    /** Decodes a cell whose characters are bytes. What cannot be decoded becomes {@link #UNKNOWN}. */
     String decode(String cell) {
         if (charset == null && cell.chars().allMatch(character -> character <= 0x7F)) {
             return cell;

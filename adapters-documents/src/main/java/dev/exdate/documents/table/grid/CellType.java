@@ -16,9 +16,11 @@ public enum CellType {
     /** Text with bytes that the file's encoding does not explain. */
     GARBLED;
 
-    public boolean isText() { return this == TEXT || this == LITERAL; }
+    public boolean isText() {
+        return this == TEXT || this == LITERAL;
+    }
 
-/** Returns this type, or refuses a cell that has no value to read. */
+    /** Returns this type, or refuses a cell that has no value to read. */
     public CellType checked() {
         if (this == ERROR) {
             throw Refusal.invalid(

@@ -1,7 +1,6 @@
 package dev.exdate.documents.table.grid;
 
 import dev.exdate.domain.refusal.Refusal;
-
 import java.util.regex.Pattern;
 
 /**
@@ -55,11 +54,14 @@ public final class TextGuard {
     }
 
     /** The refusal of a name or code that a spreadsheet has changed for good. */
- public static Refusal damaged(String text) {
-   return Refusal.invalid("MANGLED_TEXT", text, "A spreadsheet has turned this into a number, a date or an error, and the original is lost. Format the column as text and enter it again.");
- }
+    public static Refusal damaged(String text) {
+        return Refusal.invalid(
+                "MANGLED_TEXT",
+                text,
+                "A spreadsheet has turned this into a number, a date or an error, and the original is lost. Format the column as text and enter it again.");
+    }
 
- private static boolean endsInPadding(String text) {
+    private static boolean endsInPadding(String text) {
         int last = text.length() - 1;
         while (last >= 0 && text.charAt(last) == GUARD) {
             last--;

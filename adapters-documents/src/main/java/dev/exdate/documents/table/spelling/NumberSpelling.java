@@ -1,10 +1,9 @@
 package dev.exdate.documents.table.spelling;
 
-import dev.exdate.documents.table.grid.CellType;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.exdate.documents.table.grid.CellType;
 import dev.exdate.documents.table.grid.TextGuard;
 import dev.exdate.domain.book.FileOptions.DecimalMark;
 import dev.exdate.domain.number.Decimals;
@@ -64,14 +63,17 @@ public final class NumberSpelling {
     }
 
     /** The value of a workbook's cell that is typed as a number or a date. */
- public static BigDecimal stored(String text, CellType type) {
-   if (type == CellType.DATE) {
-     throw Refusal.invalid("INVALID_NUMBER", text, "This cell holds a date, not a number. Format the column as numbers and enter the value again.");
-   }
-   return Decimals.bounded(new BigDecimal(text));
- }
+    public static BigDecimal stored(String text, CellType type) {
+        if (type == CellType.DATE) {
+            throw Refusal.invalid(
+                    "INVALID_NUMBER",
+                    text,
+                    "This cell holds a date, not a number. Format the column as numbers and enter the value again.");
+        }
+        return Decimals.bounded(new BigDecimal(text));
+    }
 
- public static long whole(BigDecimal value) {
+    public static long whole(BigDecimal value) {
         if (Decimals.bounded(value).stripTrailingZeros().scale() > 0) {
             throw Refusal.invalid(
                     "NOT_WHOLE", null, value.toPlainString() + " is not a whole number. Give one such as 12.");

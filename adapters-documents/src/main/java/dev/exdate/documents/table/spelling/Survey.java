@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the cells of a file prove about its decimal mark and its order of day and month. */
 public final class Survey {
-    
 
     private final @Nullable DecimalMark usualMark;
     private final Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
