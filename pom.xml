@@ -33,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>
     <mapstruct.version>1.6.3</mapstruct.version>
+    <postgres.platform>linux-amd64</postgres.platform>
+    <postgres.version>17.5.0</postgres.version>
     <!-- Error Prone stops at the first class that fails. To list every warning: -Dwarnings.fail=-g -->
     <warnings.fail>-Werror</warnings.fail>
   </properties>
@@ -276,6 +278,30 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Each build brings the embedded PostgreSQL of its own platform only. -->
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>linux-arm64v8</postgres.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <postgres.platform>darwin-amd64</postgres.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

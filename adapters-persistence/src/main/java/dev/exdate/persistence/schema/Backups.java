@@ -75,6 +75,8 @@ public class Backups {
     public long restore(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             try (InputStream version = open(zip, VERSION)) {
+                // Before the schema is touched, so that the program whose database it is can still open it.
+                requireEmpty();
                 migrations.migrateTo(new String(version.readNBytes(20), UTF_8));
             }
             long rows = load(zip);
@@ -83,6 +85,24 @@ public class Backups {
             return rows;
         } catch (ZipException | EOFException damaged) {
             throw notABackup();
+        }
+    }
+
+    private void requireEmpty() {
+        try (Connection connection = source.getConnection()) {
+            for (String table : strings(connection, TABLES)) {
+                requireEmpty(connection, table);
+            }
+        } catch (SQLException failure) {
+            throw new SqlFailure(failure);
+        }
+    }
+
+    private static void requireEmpty(Connection connection, String table) throws SQLException {
+        if (!strings(connection, "select 1 from " + table + " limit 1").isEmpty()) {
+            throw Refusal.conflict(
+                    "DATABASE_IN_USE",
+                    "The database is not empty, and a restore overwrites nothing. Name a new folder with --data, or a new database.");
         }
     }
 
@@ -125,11 +145,7 @@ public class Backups {
 
     private static long load(Connection connection, ZipFile zip, String table) throws IOException, SQLException {
         execute(connection, "lock table " + table);
-        if (!strings(connection, "select 1 from " + table + " limit 1").isEmpty()) {
-            throw Refusal.conflict(
-                    "DATABASE_IN_USE",
-                    "The database is not empty, and a restore overwrites nothing. Name a new folder with --data, or a new database.");
-        }
+        requireEmpty(connection, table);
         // A ZipFile does not check what it reads against the checksum.
         try (CheckedInputStream in = new CheckedInputStream(open(zip, table + SUFFIX), new CRC32())) {
             long rows = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin", in);
