@@ -30,6 +30,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +48,11 @@ import org.jspecify.annotations.Nullable;
  * is moved only after its work is committed, and taking one twice changes nothing, so a crash loses none.
  */
 public final class Inbox {
+    /** Names are compared without their endings, so that "closes (2).csv" comes after "closes.csv" and corrects it. */
+    static final Comparator<Path> ORDER = comparing(Inbox::rank)
+            .thenComparing(file -> name(file).replaceFirst("\\.[^.]*$", ""))
+            .thenComparing(Inbox::name);
+
     private static final Logger LOG = Logger.getLogger(Inbox.class);
     private static final User INBOX = new User("inbox");
     private static final Pattern UNFINISHED =
@@ -94,7 +100,7 @@ public final class Inbox {
             try (Stream<Path> listed = Files.list(folder)) {
                 files = listed.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                                 && !UNFINISHED.matcher(name(file)).matches())
-                        .sorted(comparing(Inbox::rank).thenComparing(Inbox::name))
+                        .sorted(ORDER)
                         .toList();
             }
             seen.keySet().retainAll(files);
@@ -191,7 +197,7 @@ public final class Inbox {
                 new ArrayList<>(List.of("source=" + source, "asOf=" + Objects.toString(name.group(2), "")));
         lines.addAll(Files.isRegularFile(file) ? Files.readAllLines(file) : List.of());
         lines.stream()
-                .filter(line -> !line.isBlank() && !StatementRequest.NAMES.contains(line.split("=", -1)[0].strip()))
+                .filter(line -> !line.isBlank() && !StatementRequest.isOption(line.split("=", -1)[0].strip()))
                 .findFirst()
                 .ifPresent(line -> {
                     throw Refusal.invalid(

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +58,22 @@ class InboxTest {
         assertThat(folder.resolve("failed/statement-Broker.csv.reason.txt"))
                 .content()
                 .contains("colums=Kto=account");
+    }
+
+    @Test
+    void contractsComeFirstAndANumberedCopyComesAfterTheFileThatItCorrects() {
+        List<Path> inOrder = Stream.of(
+                        "contracts.xlsx",
+                        "statement-broker-2026-03-10.csv",
+                        "statement-broker-2026-03-10 (2).csv",
+                        "statement-broker-2026-03-11.csv",
+                        "closes.csv",
+                        "closes-2.csv",
+                        "a-notice.pdf")
+                .map(Path::of)
+                .toList();
+
+        assertThat(inOrder).isSortedAccordingTo(Inbox.ORDER);
     }
 
     private Inbox inbox(Duration quiet) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * How to take a statement into the book.
@@ -52,12 +53,15 @@ public record StatementRequest(
             "decimalMark",
             "sheet");
 
+    private static final String CONTRACT_SIZE = "contractSize";
     private static final int LONGEST_SOURCE = 60;
 
     /** From what was said under each of the {@link #NAMES}. */
     public static StatementRequest of(Function<String, List<String>> values) {
         StatementWords words = new StatementWords(name -> NAMES.contains(name)
-                ? values.apply(name).stream().filter(text -> !text.isBlank()).toList()
+                ? (name.equals("size") ? sizes(values) : values.apply(name).stream())
+                        .filter(text -> !text.isBlank())
+                        .toList()
                 : List.of());
         FileOptions file = new FileOptions(
                 words.one("dateOrder", text -> Names.constant(FileOptions.DateOrder.class, text)),
@@ -77,6 +81,16 @@ public record StatementRequest(
                         words.one("repeats", text -> Names.constant(Repeats.class, text)), Repeats.REFUSE),
                 isSet("allowEmpty", values),
                 isSet("dryRun", values));
+    }
+
+    /** Whether this is one of the {@link #NAMES}, or the manual's name for {@code size}. */
+    public static boolean isOption(String name) {
+        return NAMES.contains(name) || name.equals(CONTRACT_SIZE);
+    }
+
+    private static Stream<String> sizes(Function<String, List<String>> values) {
+        return Stream.concat(values.apply("size").stream(), values.apply(CONTRACT_SIZE).stream())
+                .distinct();
     }
 
     private static boolean isSet(String name, Function<String, List<String>> values) {

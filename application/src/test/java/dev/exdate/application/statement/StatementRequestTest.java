@@ -49,6 +49,13 @@ class StatementRequestTest {
                 .hasMessageStartingWith(name + ": ");
     }
 
+    @Test
+    void theSizeHasTheManualsNameAsWellAsItsOwn() {
+        assertThat(request("contractSize", "UO6=10").given())
+                .hasSize(1)
+                .isEqualTo(request("size", "UO6=10").given());
+    }
+
     private static StatementRequest request(String name, String... values) {
         return StatementRequest.of(asked -> asked.equals(name) ? List.of(values) : List.of());
     }
