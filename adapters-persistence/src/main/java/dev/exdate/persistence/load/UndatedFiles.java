@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class UndatedFiles {
     private static final String SAY_WHEN =
             " Say with asOf (--as-of) whether the file is from before its effective date or after.";
+
+    private static final String MULTIPLIES_POSITIONS = """
+            (venue <> 'EUREX' and revision::json -> 'announcement' -> 'terms' ->> 'type' in ('SPLIT', 'BONUS_ISSUE')
+              or (revision::json -> 'announcement' ->> 'positionFactor')::numeric > 1)
+            and (revision::json -> 'announcement' ->> 'effectiveDate')::date <= current_date""";
 
     private final Sql sql;
     private final Tally tally;
@@ -40,14 +46,15 @@ final class UndatedFiles {
         if (stated != null
                 && !(stated.size().equals(known.size())
                         && Alike.numbers(stated.strike(), known.strike())
-                        && stated.version() == known.version())) {
+                        && stated.version() == known.version()
+                        && Objects.equals(stated.basket(), known.basket()))) {
             pending(known, "true")
                     .ifPresent(action -> tally.refuse(
                             "MAY_BE_ADJUSTED",
                             "series_id",
                             line,
                             history.id(),
-                            "This changes the size, strike or version of "
+                            "This changes the size, strike, version or deliverable of "
                                     + Fault.shorten(history.id().value()) + ", which action " + action
                                     + " has yet to adjust." + SAY_WHEN));
         }
@@ -57,10 +64,7 @@ final class UndatedFiles {
     void checkPositions(SeriesHistory history, List<Long> lines) {
         checkNotUndone(history, SeriesRecord::changesQuantities, lines);
         Optional.ofNullable(history.on(Moment.LATEST))
-                .flatMap(
-                        contract -> pending(
-                                contract,
-                                "venue <> 'EUREX' and revision::json -> 'announcement' -> 'terms' ->> 'type' in ('SPLIT', 'BONUS_ISSUE') and (revision::json -> 'announcement' ->> 'effectiveDate')::date <= current_date"))
+                .flatMap(contract -> pending(contract, MULTIPLIES_POSITIONS))
                 .ifPresent(action -> lines.stream()
                         .filter(line -> line > 0)
                         .forEach(line -> tally.refuse(

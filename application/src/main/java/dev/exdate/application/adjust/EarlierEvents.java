@@ -1,11 +1,18 @@
 package dev.exdate.application.adjust;
 
 import dev.exdate.application.plan.Inputs;
+import dev.exdate.application.plan.SameEvening;
+import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.action.Decisions;
+import dev.exdate.domain.internal.finding.ActionCode;
+import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.rulebook.Conventions;
+import dev.exdate.domain.rulebook.Rulebook;
 import dev.exdate.domain.rulebook.Treatment;
 import dev.exdate.domain.terms.Terms;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +28,27 @@ final class EarlierEvents {
                 .flatMap(earlier -> reason(inputs, earlier).stream())
                 .findFirst()
                 .map(reason -> new AdjustReport.Hold(CODE, reason, List.of()));
+    }
+
+    /** An earlier event counts here even if it changed nothing, as a dividend below the threshold does. */
+    static Optional<Finding> ofSameDay(Event event, List<Event> events, Reach reach, Rulebook rulebook) {
+        Announcement told = event.announcement();
+        return events.subList(0, events.indexOf(event)).stream()
+                .filter(other -> other.venue() == event.venue()
+                        && reach.share(event).contains(other.share())
+                        && Objects.equals(other.announcement().effectiveDate(), told.effectiveDate()))
+                .flatMap(other ->
+                        SameEvening.howToCombine(
+                                told.terms(), other.announcement().terms(), rulebook.conventions())
+                                .stream())
+                .findFirst()
+                .map(advice -> ActionCode.SAME_DAY_EVENTS.blocking(
+                        null,
+                        "Another of the events is on the same share and day, and the exchange adjusts for both at once. Leave one of them out, and "
+                                + advice + ". To adjust for one after the other, "
+                                + Decisions.toAccept(ActionCode.SAME_DAY_EVENTS.name()) + "."))
+                .map(told.decisions()::weigh)
+                .filter(Finding::blocking);
     }
 
     private static Optional<String> reason(Inputs inputs, Plan.Summary earlier) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.exdate.application.plan.FurtherHolds;
 import dev.exdate.application.plan.Inputs;
+import dev.exdate.application.plan.SameEvening;
 import dev.exdate.application.statement.Defaults;
 import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.action.Announcement;
@@ -23,7 +24,6 @@ import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.Outcome;
 import dev.exdate.domain.internal.statement.StatementColumn;
 import dev.exdate.domain.internal.statement.StatementSummary;
-import dev.exdate.domain.internal.statement.VenueUsage;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Money;
@@ -128,8 +128,11 @@ final class Evening {
                         || InputCheck.VALUE_CHANGED.is(finding)));
         blocking.removeIf(finding -> finding.code().equals("FX_RATE_MISSING")
                 && reached.stream().anyMatch(course -> course.series.lacking().contains(Fact.CURRENCY)));
-        List<AdjustReport.Hold> holds =
-                new ArrayList<>(EarlierEvents.hold(inputs, reached).stream().toList());
+        List<AdjustReport.Hold> holds = new ArrayList<>(EarlierEvents.hold(inputs, reached)
+                .or(() -> EarlierEvents.ofSameDay(event, events, reach, inputs.rulebook())
+                        .map(finding -> holding.of(finding, null)))
+                .stream()
+                .toList());
         blocking.forEach(finding -> holds.add(holding.of(finding, inputs.businessDate())));
         // A new standard size alone changes no position, so nothing more need be known of any.
         if (!(told.terms() instanceof SizeChange && plan.changes().isEmpty())) {
@@ -283,10 +286,7 @@ final class Evening {
     }
 
     private void apply(Event event, Plan plan, MarketData market, List<Course> reached) {
-        // The ex day's prices are those of the share without its rights already.
-        boolean pricedExDay = VenueUsage.conventions(event.venue())
-                .followsExDay(event.announcement().terms());
-        MarketData after = pricedExDay ? market : market.after(plan);
+        MarketData after = SameEvening.pricesAfter(market, plan);
         Map<SeriesId, List<SeriesChange>> bySource = SeriesEntry.bySeries(plan.changes());
         reached.forEach(course -> course.apply(event.id(), plan, bySource, after, ids));
         Optional.ofNullable(after.close())

@@ -154,7 +154,10 @@ final class Holds {
         Matcher offered = PATCH_IN_MESSAGE.matcher(finding.message());
         String field = finding.field();
         if (offered.find()) {
-            return offered.group(1);
+            // A list of accepted codes replaces the earlier one, so it must repeat that.
+            return offered.group(1).equals("\"accept\": [\"" + finding.code() + "\"]")
+                    ? accept(finding)
+                    : offered.group(1);
         }
         if (field == null) {
             return accept(finding);

@@ -26,6 +26,7 @@ import dev.exdate.domain.terms.Terms;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -77,7 +78,14 @@ public final class SettleDividendFuture {
                     book::sameShare,
                     rulebooks.inForce(venue, day).scalesDividends(),
                     day);
-            List<BookRow.Dividend> imported = prices.dividends(isins);
+            // One share at a time: the store takes equal dividends of one day for one, under a share's old and new
+            // ISIN.
+            List<BookRow.Dividend> imported = isins.stream()
+                    .sorted(Comparator.comparing(Isin::value))
+                    .map(book::sameShare)
+                    .distinct()
+                    .flatMap(share -> prices.dividends(share).stream())
+                    .toList();
             List<BookRow.Dividend> dividends = new ArrayList<>(imported);
             List<DividendCheck.Conflict> open = new ArrayList<>();
             for (Booking booking : journal.bookingsOn(venue, isins)) {

@@ -213,14 +213,23 @@ public final class CorrectAction {
 
     private Revision amend(CorporateAction action, AmendAction.Amendment amendment, Stamp by) {
         amendment.paths().stream().filter(FIXED::contains).findFirst().ifPresent(field -> {
-            throw Refusal.field(
-                    field,
-                    "CANNOT_BE_CORRECTED",
-                    "A correction keeps the action's share, dates and place in the evening. To change this, reverse the action and amend it.");
+            throw cannotBeCorrected(field);
         });
-        return Watching.with(action, new Standing(ActionStatus.DRAFT, null, List.of(), null, null))
+        Revision amended = Watching.with(action, new Standing(ActionStatus.DRAFT, null, List.of(), null, null))
                 .amend(amendment.change().apply(action.announcement()), amendment.paths(), cases.dossier(action), by)
                 .revision();
+        // At ASX the type of event decides on which evening it is booked, and on which day's prices.
+        if (!planning.appliesFrom(amended.announcement()).equals(planning.appliesFrom(action.announcement()))) {
+            throw cannotBeCorrected("terms");
+        }
+        return amended;
+    }
+
+    private static Refusal cannotBeCorrected(String field) {
+        return Refusal.field(
+                field,
+                "CANNOT_BE_CORRECTED",
+                "A correction cannot change the action's share, its sequence, or the day on which it is booked. To change this, reverse the action and amend it.");
     }
 
     private static Proposal sound(Proposal proposal) {

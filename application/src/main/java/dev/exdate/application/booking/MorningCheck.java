@@ -85,6 +85,7 @@ final class MorningCheck {
     /** Sizes, strikes, versions and codes. */
     List<Watch.Warning> terms() {
 
+        found.addAll(LotSizeCheck.of(book, booking, changes));
         Map<String, Map<SeriesId, DatedBook.Listed>> lastListed = new TreeMap<>();
         book.listedSince(booking, SeriesEntry.shares(changes))
                 .forEach(file -> file.series()

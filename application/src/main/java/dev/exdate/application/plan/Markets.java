@@ -78,7 +78,7 @@ public final class Markets {
         for (Booking earlier : journal.bookingsOn(event.venue(), cum.share)) {
             Plan.Summary summary = earlier.summary();
             market = summary.businessDate().equals(cum.day) && cum.moment.shows(summary.effectiveDate(), earlier.id())
-                    ? market.after(journal.plan(earlier))
+                    ? SameEvening.pricesAfter(market, journal.plan(earlier))
                     : market;
         }
         return market;

@@ -15,9 +15,7 @@ import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.MarketData;
-import dev.exdate.domain.rulebook.Conventions;
 import dev.exdate.domain.rulebook.Rulebook;
-import dev.exdate.domain.rulebook.Treatment;
 import dev.exdate.domain.terms.Terms;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -26,7 +24,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,29 +88,13 @@ public final class Timing {
                 .toList();
     }
 
-    // The exchange gives such events one ratio, which is not the product of each one's own.
     private static Optional<Finding> together(@Nullable Terms terms, CorporateAction other, Rulebook rulebook) {
-        Terms theirs = other.announcement().terms();
-        Predicate<@Nullable Terms> byRatio = one ->
-                one != null && rulebook.conventions().treatment(one.type()).value() == Treatment.RATIO;
-        boolean rights = terms instanceof Terms.RightsIssue || theirs instanceof Terms.RightsIssue;
-        boolean dividends = terms instanceof Terms.SpecialDividend && theirs instanceof Terms.SpecialDividend;
-        boolean joint = (terms instanceof Terms.RightsIssue && theirs instanceof Terms.RightsIssue)
-                || (rulebook.conventions().has(Conventions.Trait.EXACT_SHARE_FACTOR)
-                        && (rights || (byRatio.test(terms) && byRatio.test(theirs))))
-                || (dividends && rulebook.conventions().has(Conventions.Trait.ANY_DIVIDEND));
-        return Optional.of(other)
-                .filter(any -> joint)
-                .map(any -> ActionCode.SAME_DAY_EVENTS.blocking(
+        return SameEvening.howToCombine(terms, other.announcement().terms(), rulebook.conventions())
+                .map(advice -> ActionCode.SAME_DAY_EVENTS.blocking(
                         null,
                         "Action " + other.id()
                                 + " is on the same share and day, and the exchange adjusts for both at once. Cancel one of them, and "
-                                + (rights
-                                        ? "adopt the exchange's ratio in the other"
-                                        : dividends
-                                                ? "amend the other to the sum of both"
-                                                : "amend the other to one SPLIT with both factors multiplied")
-                                + ". To book them one after the other, "
+                                + advice + ". To book them one after the other, "
                                 + Decisions.toAccept(ActionCode.SAME_DAY_EVENTS.name()) + "."));
     }
 

@@ -84,7 +84,7 @@ public final class RetakeStatements {
                         .allMatch(row -> row.getValue().history().id().equals(had.get(row.getKey())))) {
             return false;
         }
-        StatementSeries series = new StatementSeries();
+        StatementSeries series = new StatementSeries(List.of(), day);
         known.forEach((index, found) -> series.addKnown(contracts.get(index), found));
         List<ReportedContract> fresh = contracts.stream()
                 .filter(contract -> !known.containsKey(contract.index()))

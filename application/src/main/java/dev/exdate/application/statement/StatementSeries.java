@@ -32,7 +32,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 /** What a statement says of each of its series: its terms and its price. Series that the book lacks are made. */
 final class StatementSeries {
     final Map<SeriesId, FactStore.Listed> listed = new TreeMap<>();
-    final Set<String> warnings = new LinkedHashSet<>();
+
     final Defaults defaults = new Defaults();
     long newSeries;
 
@@ -56,6 +55,12 @@ final class StatementSeries {
     private final Map<Integer, Set<ContractFact.Part>> unstated = new HashMap<>();
     private final Map<Integer, Lots> inShares = new HashMap<>();
     private final Set<ProductCode> unpriced = new TreeSet<>();
+
+    private final RestatedTerms restated;
+
+    StatementSeries(List<Given> given, LocalDate day) {
+        this.restated = new RestatedTerms(given, day);
+    }
 
     @Nullable
     SeriesId of(int contract) {
@@ -71,12 +76,18 @@ final class StatementSeries {
                         .toList();
     }
 
+    List<String> warnings() {
+        return Stream.concat(
+                        restated.warnings(),
+                        unpriced.isEmpty()
+                                ? Stream.empty()
+                                : Stream.of(
+                                        "Some prices of " + Defaults.some(unpriced)
+                                                + " were not taken, because they differ between the rows of one series, or their currency or terms are not the book's. Import them as settlements."))
+                .toList();
+    }
+
     List<FactStore.Price> prices() {
-        if (!unpriced.isEmpty()) {
-            warnings.add(
-                    "Some prices of " + Defaults.some(unpriced)
-                            + " were not taken, because they differ between the rows of one series, or their currency or terms are not the book's. Import them as settlements.");
-        }
         return prices.values().stream().flatMap(Optional::stream).toList();
     }
 
@@ -90,19 +101,24 @@ final class StatementSeries {
         ContractSize size = Optional.ofNullable(facts.get(Fact.SIZE))
                 .filter(own -> !Lots.isNoSize(known.listing().venue(), own))
                 .orElse(known.size());
-        Contract stated = known.withNames(contract.product(), share)
-                .withFigures(
-                        size,
-                        contract.name().strike(),
-                        Objects.requireNonNullElse(facts.get(Fact.VERSION), known.version()),
-                        null)
-                .withBasket(null)
-                .withStatus(ContractStatus.ACTIVE);
+        Listing listing = restated.listing(contract, found);
+        Contract stated = new Contract(
+                known.seriesId(),
+                listing,
+                contract.product(),
+                share,
+                contract.name().strike(),
+                Objects.requireNonNullElse(facts.get(Fact.VERSION), known.version()),
+                size,
+                ContractStatus.ACTIVE,
+                null,
+                known.oClass());
         Currency currency = facts.get(Fact.CURRENCY);
         add(
                 contract,
                 found.history(),
                 stated,
+                !listing.equals(known.listing()),
                 (currency == null || currency.equals(known.listing().currency()))
                         && Alike.numbers(known.strike(), stated.strike()));
     }
@@ -156,11 +172,13 @@ final class StatementSeries {
                             spelling,
                             new SeriesHistory(id, List.of()),
                             ContractFact.withId(series.contract(), id),
+                            false,
                             true));
         }
     }
 
-    private void add(ReportedContract contract, SeriesHistory history, Contract stated, boolean priceFits) {
+    private void add(
+            ReportedContract contract, SeriesHistory history, Contract stated, boolean newListing, boolean priceFits) {
         SeriesId id = history.id();
         byContract.put(contract.index(), id);
         Lots lots = Lots.of(contract, stated);
@@ -169,7 +187,8 @@ final class StatementSeries {
         }
         listed.putIfAbsent(
                 id,
-                new FactStore.Listed(history, new ContractFact(stated, unstated(contract.facts()), contract.line())));
+                new FactStore.Listed(
+                        history, new ContractFact(stated, unstated(contract.facts(), newListing), contract.line())));
         BigDecimal price = contract.facts().get(Fact.PRICE);
         // Files write 0 for a price that they lack, and no share's future is worth nothing.
         if (price == null || (price.signum() == 0 && stated.listing().kind() == ContractKind.FUTURE)) {
@@ -187,18 +206,20 @@ final class StatementSeries {
         }
     }
 
-    private Set<ContractFact.Part> unstated(ContractFacts facts) {
+    private Set<ContractFact.Part> unstated(ContractFacts facts, boolean newListing) {
         boolean version = facts.get(Fact.VERSION) == null;
         boolean size = facts.get(Fact.SIZE) == null;
         boolean share = facts.get(Fact.UNDERLYING) == null;
         return unstated.computeIfAbsent(
-                (version ? 1 : 0) + (size ? 2 : 0) + (share ? 4 : 0),
+                (version ? 1 : 0) + (size ? 2 : 0) + (share ? 4 : 0) + (newListing ? 8 : 0),
                 kind -> Stream.of(ContractFact.Part.values())
                         .filter(part -> switch (part) {
                             case VERSION -> version;
                             case SIZE -> size;
                             case SHARE -> share;
-                            case STATUS, LISTING -> true;
+                            case LISTING -> !newListing;
+                            case KIND -> newListing;
+                            case STATUS -> true;
                         })
                         .collect(Collectors.toUnmodifiableSet()));
     }

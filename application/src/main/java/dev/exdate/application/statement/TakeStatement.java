@@ -125,7 +125,7 @@ public final class TakeStatement {
         RowFaults faults = new RowFaults();
         Map<Integer, SeriesFinder.Found> known =
                 new SeriesMatching(book, scope, request.source(), day, faults).match(contracts.values(), rows);
-        StatementSeries series = new StatementSeries();
+        StatementSeries series = new StatementSeries(request.given(), day);
         contracts
                 .values()
                 .forEach(contract -> Optional.ofNullable(known.get(contract.index()))
@@ -154,7 +154,7 @@ public final class TakeStatement {
         if (rows.size() == 0 && !request.allowEmpty() && (counts.removed() > 0 || summary.otherRows() > 0)) {
             throw empty(scope);
         }
-        List<String> warnings = Stream.of(summary.warnings(), leftOut(scope), series.warnings, counts.warnings())
+        List<String> warnings = Stream.of(summary.warnings(), leftOut(scope), series.warnings(), counts.warnings())
                 .flatMap(Collection::stream)
                 .toList();
         return new Result(

@@ -17,7 +17,9 @@ public record ContractFact(Contract contract, Set<Part> unstated, long line) {
         VERSION,
         SIZE,
         SHARE,
-        LISTING
+        LISTING,
+        /** Whether it is a flex contract or a dividend future, in a statement that gives the rest of the listing. */
+        KIND
     }
 
     public boolean states(Part part) {

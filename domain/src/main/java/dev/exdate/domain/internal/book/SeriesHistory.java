@@ -120,7 +120,9 @@ public final class SeriesHistory {
     /** Whether only statements have told of it, so that its listing rests on defaults. */
     public boolean isOnlyReported() {
         return records.stream()
-                .noneMatch(record -> record.origin().isFact() && record.fact().states(ContractFact.Part.LISTING));
+                .noneMatch(record -> record.origin().isFact()
+                        && record.fact().states(ContractFact.Part.LISTING)
+                        && record.fact().states(ContractFact.Part.KIND));
     }
 
     /** Each record with the series before and after it, in the order in which they were written. */
