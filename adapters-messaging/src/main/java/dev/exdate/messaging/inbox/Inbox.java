@@ -148,7 +148,8 @@ public final class Inbox {
         } catch (Refusal refusal) {
             reason = refusal.faults().stream().map(Fault::describe).collect(joining("\n", "", "\n"));
         } catch (AccessDeniedException unreadable) {
-            reason = "The service may not read this file. Let it, and drop the file again.\n";
+            reason =
+                    "The service has no permission to read this file. Change the file's permissions, and put it in the inbox again.\n";
         } catch (StorageUnavailable away) {
             throw away;
         } catch (RuntimeException failure) {
@@ -203,8 +204,9 @@ public final class Inbox {
                     throw Refusal.invalid(
                             "UNKNOWN_FIELD",
                             line,
-                            "\"" + Fault.shorten(line) + "\" in " + file + " is no option. Start each line with one of "
-                                    + String.join(", ", StatementRequest.NAMES) + ", and =.");
+                            "\"" + Fault.shorten(line) + "\" in " + file
+                                    + " is not an option. Write each line as NAME=VALUE, where NAME is one of "
+                                    + String.join(", ", StatementRequest.NAMES) + ".");
                 });
         return StatementRequest.of(option -> lines.stream()
                 .map(line -> line.split("=", 2))

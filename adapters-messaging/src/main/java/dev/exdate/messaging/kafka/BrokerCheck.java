@@ -78,7 +78,8 @@ public final class BrokerCheck {
                     : AclOperation.WRITE;
             return allowed == null || allowed.contains(needed)
                     ? Optional.empty()
-                    : Optional.of("This user lacks the right " + needed + " on the topic " + topic + ". Grant it.");
+                    : Optional.of(
+                            "This user lacks the permission " + needed + " on the topic " + topic + ". Grant it.");
         } catch (ExecutionException failure) {
             return createsTopics && failure.getCause() instanceof UnknownTopicOrPartitionException
                     ? Optional.empty()

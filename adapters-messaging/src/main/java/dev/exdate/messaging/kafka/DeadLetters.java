@@ -57,7 +57,9 @@ final class DeadLetters implements AutoCloseable {
             if (!trouble.needsAnAdministrator()) {
                 throw trouble;
             }
-            LOG.errorf("The refused record %s has no dead letter, and is passed over. %s", place, trouble.getMessage());
+            LOG.errorf(
+                    "The refused record %s could not be sent to the dead-letter topic, and is skipped. %s",
+                    place, trouble.getMessage());
         }
     }
 

@@ -116,7 +116,7 @@ public final class InboundTopic implements AutoCloseable {
         TemporaryFileFailed(IOException cause) {
             super(
                     "A record could not be written to the temporary folder (" + cause
-                            + "). Give it room, and the right to write.",
+                            + "). Free some space there, and check that the service may write to it.",
                     cause);
         }
     }

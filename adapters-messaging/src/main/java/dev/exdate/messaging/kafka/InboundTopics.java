@@ -72,7 +72,7 @@ public final class InboundTopics {
                         () -> Refusal.invalid(
                                 "UNKNOWN_KIND",
                                 named,
-                                "The message does not say what it holds. Give it the key, or the header \"kind\", closes, settlements, dividends or statement."));
+                                "The message does not say what it holds. Set its key, or its header \"kind\", to closes, settlements, dividends or statement."));
         return file -> importing.load(BookImporter.Request.of(kind), file, InboundTopic.place(record), KAFKA);
     }
 

@@ -37,7 +37,7 @@ class PostgresActionSearch implements ActionSearch {
         List<String> keys = Stream.concat(Stream.of(capitals), codes.stream())
                 .flatMap(code -> Stream.of("isin:" + code, "product:" + code))
                 .toList();
-        // A name's key has no accents, spaces or signs.
+        // A name's key has no accents, spaces or punctuation.
         String name = Normalizer.normalize(text, Normalizer.Form.NFD)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]", "");

@@ -118,7 +118,7 @@ final class BookPages {
         return Cursor.page(found, page, position -> List.of(position.series(), position.account()));
     }
 
-    void eachContract(Moment moment, Consumer<Contract> contracts) {
+    private void eachContract(Moment moment, Consumer<Contract> contracts) {
         for (List<SeriesId> ids = reader.idsAfter("", PositionReader.BATCH);
                 !ids.isEmpty();
                 ids = reader.idsAfter(ids.get(ids.size() - 1).value(), PositionReader.BATCH)) {
@@ -128,7 +128,7 @@ final class BookPages {
         }
     }
 
-    void eachPosition(Moment moment, Consumer<BookRow> rows) {
+    private void eachPosition(Moment moment, Consumer<BookRow> rows) {
         PositionReader positions = new PositionReader(sql);
         positions.eachBatch(
                 moment.lastFactDay(),

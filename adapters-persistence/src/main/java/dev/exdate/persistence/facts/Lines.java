@@ -2,7 +2,7 @@ package dev.exdate.persistence.facts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Reads lines whose cells are parted by tabs. Neither an account nor a series id can hold a tab or a line end. */
+/** Reads lines whose cells are separated by tabs. Neither an account nor a series id can hold a tab or a line end. */
 public final class Lines {
     private final byte[] bytes;
     private int place;

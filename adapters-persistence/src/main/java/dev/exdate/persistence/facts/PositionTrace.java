@@ -95,17 +95,17 @@ public final class PositionTrace {
                     inForce(booked, entry.booking(), entry.cause().id() - 1);
             SeriesRecord.Effect now =
                     inForce(booked, entry.booking(), entry.cause().id());
-            boolean twin = (old != null && old.twinOf() != null) || (now != null && now.twinOf() != null);
-            SeriesId applied = twin ? source : history.id();
+            boolean newOClass = (old != null && old.twinOf() != null) || (now != null && now.twinOf() != null);
+            SeriesId applied = newOClass ? source : history.id();
             AppliedRows.Applied positions = old == null && now == null
                     ? null
                     : AppliedRows.read(sql, List.of(entry.cause().id()), List.of(applied))
                             .get(applied);
             Held was = positions == null ? null : own(old == null ? positions.now() : positions.earlier());
             Held is = positions == null ? null : own(positions.now());
-            long unbooked = twin ? 0 : 1;
+            long unbooked = newOClass ? 0 : 1;
             boolean differs = !Objects.equals(old, now) || (was == null ? is != null : !was.sameQuantities(is));
-            if (differs && Stream.of(was, is).anyMatch(held -> held != null && !(twin && held.isFlat()))) {
+            if (differs && Stream.of(was, is).anyMatch(held -> held != null && !(newOClass && held.isFlat()))) {
                 steps.add(new DatedBook.Traced(
                         entry.cause(),
                         change(

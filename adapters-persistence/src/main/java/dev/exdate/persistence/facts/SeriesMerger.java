@@ -73,13 +73,9 @@ public final class SeriesMerger {
                 Moment.FIRST_DAY,
                 Moment.LAST_DAY);
         joined.forEach((alias, series) -> stored.getOrDefault(alias, Map.of()).forEach((source, theirs) -> {
-            PeriodRows.Stored ours = stored.getOrDefault(series, Map.of()).getOrDefault(source, PeriodRows.Stored.NONE);
+            PeriodRows.Stored own = stored.getOrDefault(series, Map.of()).getOrDefault(source, PeriodRows.Stored.NONE);
             rows.replace(
-                    series,
-                    source,
-                    ours,
-                    ours.facts().joinedWith(theirs.facts(), PositionFact.dayOf(exDay)),
-                    snapshots);
+                    series, source, own, own.facts().joinedWith(theirs.facts(), PositionFact.dayOf(exDay)), snapshots);
         }));
         rows.finish();
         sql.update("delete from position_period where series_id = any(?)", joined.keySet());

@@ -35,7 +35,7 @@ public final class ChangeRows {
     private static final String COLUMNS = SERIES
             + ", twin_of, position_factor, cancels_orders, settlement, whole_lot, equalisation, rounding_value, fair_value, volatility, cash_kind, cash_per_long, cash_currency, cash_decimals, withdrawn, removed, own_ratio";
 
-    /** One row. A withdrawal leads from the booked series back to the one that the booking found, or removes a twin. */
+    /** One row. A withdrawal leads from the booked series back to the one that the booking found, or removes a new O-class series. */
     public record Row(SeriesChange change, boolean withdrawn, boolean removed) {
         static Row withdrawing(SeriesChange booked) {
             return new Row(

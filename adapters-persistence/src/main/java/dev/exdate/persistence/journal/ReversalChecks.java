@@ -28,7 +28,7 @@ import java.util.TreeSet;
 /** Finds what forbids a reversal: a later action, or a file without a date, which a new booking would adjust a second time. */
 final class ReversalChecks {
     private static final int NAMED = 5;
-    private static final String WAY_OUT = " Correct the action in place of reversing it.";
+    private static final String WAY_OUT = " Correct the action instead of reversing it.";
 
     private final Sql sql;
     private final SeriesReader reader;
@@ -120,7 +120,7 @@ final class ReversalChecks {
                                         : !same.contains(new Held(
                                                 fact.account(), fact.longs(), fact.shorts(), Held.UNREPORTED))))) {
                     found.add("A later import with no date changed positions in " + id
-                            + ". Import them with their date first, or correct the action in place of reversing it.");
+                            + ". Import them with their date first, or correct the action instead of reversing it.");
                 }
             }
         }

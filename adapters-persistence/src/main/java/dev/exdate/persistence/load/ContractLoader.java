@@ -241,8 +241,8 @@ final class ContractLoader {
                     null,
                     fact.line(),
                     history.id(),
-                    "Line " + first + " is also for "
-                            + Fault.shorten(history.id().value()) + ". Keep one of the two.");
+                    "Line " + first + " is also a row for "
+                            + Fault.shorten(history.id().value()) + ". Keep only one of the two rows.");
             return;
         }
         Contract known = history.on(intake.moment());

@@ -173,7 +173,8 @@ class PostgresFactStore implements FactStore {
                                         null,
                                         again.line(),
                                         key,
-                                        "Line " + own.get(0).line() + " is also for " + key + ". Keep one of the two.");
+                                        "Line " + own.get(0).line() + " is also a row for " + key
+                                                + ". Keep only one of the two rows.");
                             }
                             return Optional.of(own.get(0));
                         });

@@ -39,7 +39,7 @@ class PostgresSourceMappings implements SourceMapping.Store {
                         .collect(Collectors.joining("\n")));
     }
 
-    // The code stands first, since a name may hold any sign.
+    // The code stands first, since a name may contain any character.
     private static Map<String, ProductCode> products(String text) {
         return text.lines()
                 .map(line -> line.split("=", 2))

@@ -75,7 +75,7 @@ final class Stage {
                 "select line, concat_ws(', ', " + key + "), first from staged join (select " + key
                         + ", min(line) as first from staged group by " + key + " having count(*) > 1) twice using ("
                         + key + ") where line > first",
-                (value, first) -> "Line " + first + " is also for " + value + ". Keep one of the two.");
+                (value, first) -> "Line " + first + " is also a row for " + value + ". Keep only one of the two rows.");
     }
 
     /** Adds a fault for each row of a query for a line and two values, which the message gets as text. */

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The refusals of a file without a date, which stands for the present book and so could undo or repeat an adjustment. */
+/** Refuses a file without a date wherever it could undo or repeat an adjustment. Such a file stands for the present book. */
 final class UndatedFiles {
     private static final String SAY_WHEN =
-            " Say with asOf (--as-of) whether the file is from before its effective date or after.";
+            " Give the file's date with asOf (--as-of), so that Exdate knows whether the file already shows the adjustment.";
 
     private static final String MULTIPLIES_POSITIONS = """
             (venue <> 'EUREX' and revision::json -> 'announcement' -> 'terms' ->> 'type' in ('SPLIT', 'BONUS_ISSUE')
@@ -36,8 +36,8 @@ final class UndatedFiles {
     }
 
     static String wayOut(Object effective) {
-        return "If the file already shows it, say so with asOf (--as-of), " + effective
-                + " or later; if it is older, give its date.";
+        return "If the file already shows the adjustment, set asOf (--as-of) to " + effective
+                + " or later. If the file is older, set it to the file's date.";
     }
 
     /** For a row that changes or removes a known contract. */

@@ -168,7 +168,7 @@ public class Backups {
         return Refusal.invalid(
                 "NOT_A_BACKUP",
                 null,
-                "This file is damaged, or no backup of Exdate. Nothing was restored. Give a file that \"exdate backup\" wrote.");
+                "This file is damaged, or is not an Exdate backup. Nothing was restored. Give a file that \"exdate backup\" wrote.");
     }
 
     private static void execute(Connection connection, String sql) throws SQLException {

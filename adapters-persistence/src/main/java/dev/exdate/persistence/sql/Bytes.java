@@ -51,7 +51,8 @@ public final class Bytes {
             end++;
         }
         for (int place = end - 1; place >= length; place--) {
-            // The quick compiler would divide.
+            // A division by 10, written as a multiplication because the JVM's first-tier compiler does not do that
+            // itself.
             int tenth = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             bytes[place] = (byte) ('0' + rest - 10 * tenth);
             rest = tenth;

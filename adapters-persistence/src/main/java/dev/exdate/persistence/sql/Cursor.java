@@ -65,6 +65,6 @@ public final class Cursor {
         return Refusal.field(
                 "after",
                 "INVALID_CURSOR",
-                "This is no cursor of this list. Pass the \"next\" of the page before, or leave it out.");
+                "This cursor does not belong to this list. Pass the \"next\" value of the previous page, or leave it out.");
     }
 }

@@ -9,8 +9,4 @@ public final class SqlFailure extends RuntimeException {
     public SqlFailure(SQLException cause) {
         super(cause);
     }
-
-    public boolean isDuplicateKey() {
-        return getCause() instanceof SQLException failure && "23505".equals(failure.getSQLState());
-    }
 }

@@ -2,8 +2,8 @@ package dev.exdate.rest.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.exdate.application.action.FindActions;
+import dev.exdate.application.booking.BookingWarnings;
 import dev.exdate.application.booking.CorrectAction;
-import dev.exdate.application.booking.Watching;
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.internal.book.Watch;
@@ -46,7 +46,7 @@ public class BookingResource {
     private final FindActions finding;
     private final WriteInstructions instructing;
     private final CorrectAction correcting;
-    private final Watching watching;
+    private final BookingWarnings watching;
     private final Bodies bodies;
     private final Caller caller;
 
@@ -54,7 +54,7 @@ public class BookingResource {
             FindActions finding,
             WriteInstructions instructing,
             CorrectAction correcting,
-            Watching watching,
+            BookingWarnings watching,
             Bodies bodies,
             Caller caller) {
         this.finding = finding;

@@ -1,8 +1,8 @@
 package dev.exdate.rest.console;
 
 import dev.exdate.application.action.FindActions;
+import dev.exdate.application.booking.BookingWarnings;
 import dev.exdate.application.booking.CorrectAction;
-import dev.exdate.application.booking.Watching;
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
@@ -41,7 +41,7 @@ public class BookingPageResource {
     private final FindActions finding;
     private final WriteInstructions instructing;
     private final CorrectAction correcting;
-    private final Watching watching;
+    private final BookingWarnings watching;
     private final Caller caller;
     private final Visit visit;
 
@@ -59,7 +59,7 @@ public class BookingPageResource {
             FindActions finding,
             WriteInstructions instructing,
             CorrectAction correcting,
-            Watching watching,
+            BookingWarnings watching,
             Caller caller,
             Visit visit) {
         this.finding = finding;

@@ -38,7 +38,8 @@ public final class Tokens {
     /** Returns the secret. It is random, so a plain digest is as hard to reverse as a slow one. */
     public String issue(User user, Set<Role> roles, User by) {
         if (user.equals(User.SCHEDULER)) {
-            throw Refusal.field("user", "RESERVED_NAME", "The schedule acts under that name. Choose another.");
+            throw Refusal.field(
+                    "user", "RESERVED_NAME", "That name is reserved for Exdate's own scheduled runs. Choose another.");
         }
         String secret = PREFIX + randomSecret();
         ApiToken token = new ApiToken(UUID.randomUUID(), user, Set.copyOf(roles), clock.instant(), null);

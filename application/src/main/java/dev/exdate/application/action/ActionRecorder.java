@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ActionRecorder {
     private final ActionStore actions;
     private final DocumentStore documents;
-    private final Cases cases;
+    private final RelatedActions related;
     private final Journal journal;
     private final Rulebooks rulebooks;
     private final AuditTrail audit;
@@ -37,14 +37,14 @@ public final class ActionRecorder {
     public ActionRecorder(
             ActionStore actions,
             DocumentStore documents,
-            Cases cases,
+            RelatedActions related,
             Journal journal,
             Rulebooks rulebooks,
             AuditTrail audit,
             EventLog events) {
         this.actions = actions;
         this.documents = documents;
-        this.cases = cases;
+        this.related = related;
         this.journal = journal;
         this.rulebooks = rulebooks;
         this.audit = audit;
@@ -68,15 +68,16 @@ public final class ActionRecorder {
     public CorporateAction revise(CorporateAction action, EventLog.@Nullable ActionEvent step, Stamp by) {
         Set<UUID> neighbours = new LinkedHashSet<>();
         actions.find(action.id())
-                .ifPresent(before -> cases.neighbours(cases.of(before)).forEach(other -> neighbours.add(other.id())));
-        EventMatch.Case now = cases.of(action);
+                .ifPresent(
+                        before -> related.neighbours(related.of(before)).forEach(other -> neighbours.add(other.id())));
+        EventMatch.Case now = related.of(action);
         CorporateAction examined = examine(action, now);
         actions.save(examined);
         actions.index(action.id(), now.keys());
         if (step != null) {
             record(examined, step, by);
         }
-        cases.neighbours(now).forEach(other -> neighbours.add(other.id()));
+        related.neighbours(now).forEach(other -> neighbours.add(other.id()));
         neighbours.remove(action.id());
         neighbours.forEach(this::reexamine);
         return examined;
@@ -84,12 +85,12 @@ public final class ActionRecorder {
 
     /** The action with the findings that its revision gives. Nothing is stored. */
     public CorporateAction examined(CorporateAction action) {
-        return examine(action, cases.of(action));
+        return examine(action, related.of(action));
     }
 
     public void reexamine(UUID id) {
         CorporateAction action = actions.needLocked(id);
-        EventMatch.Case inHand = cases.of(action);
+        EventMatch.Case inHand = related.of(action);
         // What an operator accepted is the finding that they saw, not the next one of its kind.
         CorporateAction examined = examine(
                 ActionChecks.withoutOutdatedAcceptance(
@@ -106,8 +107,8 @@ public final class ActionRecorder {
         }
         List<CorporateAction> lookAlikes = action.isBooked()
                 ? List.of()
-                : cases.kin(inHand).stream()
-                        .map(Cases.Kin::action)
+                : related.matching(inHand).stream()
+                        .map(RelatedActions.Match::action)
                         .filter(other -> !other.id().equals(action.id()))
                         .toList();
         List<SecondSource.Event> swift = SecondSource.events(

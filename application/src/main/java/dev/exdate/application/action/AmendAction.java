@@ -18,15 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class AmendAction {
     private final Transactions transactions;
     private final ActionStore actions;
-    private final Cases cases;
+    private final RelatedActions related;
     private final ActionRecorder recorder;
     private final Clock clock;
 
     public AmendAction(
-            Transactions transactions, ActionStore actions, Cases cases, ActionRecorder recorder, Clock clock) {
+            Transactions transactions,
+            ActionStore actions,
+            RelatedActions related,
+            ActionRecorder recorder,
+            Clock clock) {
         this.transactions = transactions;
         this.actions = actions;
-        this.cases = cases;
+        this.related = related;
         this.recorder = recorder;
         this.clock = clock;
     }
@@ -45,7 +49,9 @@ public final class AmendAction {
         public Amendment {
             if (paths.isEmpty()) {
                 throw Refusal.invalid(
-                        "NOTHING_AMENDED", null, "The amendment sets no field. Give at least one beside the reason.");
+                        "NOTHING_AMENDED",
+                        null,
+                        "The amendment sets no field. Give at least one field to change, besides the reason.");
             }
         }
     }
@@ -56,7 +62,7 @@ public final class AmendAction {
             transactions.lock(Transactions.Lock.INTAKE);
             CorporateAction action = actions.needLocked(id).at(amendment.expectedRevision());
             CorporateAction amended = action.amend(
-                    amendment.change().apply(action.announcement()), amendment.paths(), cases.dossier(action), by);
+                    amendment.change().apply(action.announcement()), amendment.paths(), related.dossier(action), by);
             return recorder.revise(amended, EventLog.ActionEvent.AMENDED, by);
         });
     }

@@ -2,13 +2,13 @@ package dev.exdate.application.action;
 
 import dev.exdate.application.access.People;
 import dev.exdate.application.plan.PlanAction;
-import dev.exdate.application.statement.Defaults;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.ApprovedFigures;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.event.EventLog;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.storage.Digest;
 import dev.exdate.domain.storage.Transactions;
@@ -43,7 +43,7 @@ public final class ApproveAction {
         this.clock = clock;
     }
 
-    /** Stands for the figures that an approver is shown. */
+    /** A digest that changes whenever one of the figures shown to an approver does. */
     public static String digest(List<ApprovedFigures.Figure> figures) {
         return Digest.of(figures.toString());
     }
@@ -73,7 +73,7 @@ public final class ApproveAction {
                         + (figures.isEmpty()
                                 ? ""
                                 : ", with "
-                                        + Defaults.some(figures.stream()
+                                        + Wording.some(figures.stream()
                                                 .map(figure -> figure.name() + ": " + figure.value())
                                                 .toList())));
         CorporateAction approved = action.approve(by, planning.openFindings(action), figures);
@@ -81,13 +81,11 @@ public final class ApproveAction {
             throw Refusal.of(
                     Refusal.Kind.STALE,
                     "STALE_FIGURES",
-                    "An imported figure has changed since the action was shown. Look at it again, then repeat.");
+                    "An imported figure has changed since the action was shown. Check the action again, then approve it.");
         }
         if (!approved.equals(action)) {
             people.requireSecond(
-                    user,
-                    planning.senders(action, figures),
-                    "imported a figure that this approval would cover, and that nobody has amended into the action");
+                    user, planning.senders(action, figures), "imported a figure that this approval would cover");
         }
         return new Approval(approved, by);
     }

@@ -92,6 +92,6 @@ public final class FindActions {
         return Refusal.of(
                 Refusal.Kind.NOT_FOUND,
                 "UNKNOWN_DOCUMENT",
-                "There is no such document. An action lists its documents' ids.");
+                "There is no such document. Open an action to find the ids of its documents.");
     }
 }

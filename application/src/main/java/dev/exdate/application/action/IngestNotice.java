@@ -45,7 +45,7 @@ public final class IngestNotice {
     private final Transactions transactions;
     private final ActionStore actions;
     private final DocumentStore documents;
-    private final Cases cases;
+    private final RelatedActions related;
     private final ActionRecorder recorder;
     private final Book book;
     private final AuditTrail audit;
@@ -56,7 +56,7 @@ public final class IngestNotice {
             Transactions transactions,
             ActionStore actions,
             DocumentStore documents,
-            Cases cases,
+            RelatedActions related,
             ActionRecorder recorder,
             Book book,
             AuditTrail audit,
@@ -65,7 +65,7 @@ public final class IngestNotice {
         this.transactions = transactions;
         this.actions = actions;
         this.documents = documents;
-        this.cases = cases;
+        this.related = related;
         this.recorder = recorder;
         this.book = book;
         this.audit = audit;
@@ -133,7 +133,7 @@ public final class IngestNotice {
             return recorder.revise(action, EventLog.ActionEvent.RECEIVED, by).id();
         }
         CorporateAction action = actions.needLocked(same.get(0).id());
-        Dossier before = cases.dossier(action);
+        Dossier before = related.dossier(action);
         documents.add(document.of(action.id()), bytes);
         same.stream().skip(1).forEach(other -> absorb(other.id(), action.id(), by));
         return refresh(action, before, by);
@@ -141,14 +141,16 @@ public final class IngestNotice {
 
     // The action that has come furthest leads. Figures without terms that fit several events fit none.
     private List<CorporateAction> sameEvent(EventMatch.Case inHand) {
-        List<Cases.Kin> same = cases.kin(inHand).stream()
-                .filter(kin -> kin.match() == EventMatch.SAME)
+        List<RelatedActions.Match> same = related.matching(inHand).stream()
+                .filter(found -> found.match() == EventMatch.SAME)
                 .toList();
         if (same.size() > 1 && inHand.announcement().terms() == null) {
-            same = same.stream().filter(kin -> inHand.isLinkedTo(kin.other())).toList();
+            same = same.stream()
+                    .filter(found -> inHand.isLinkedTo(found.other()))
+                    .toList();
         }
         return same.stream()
-                .map(Cases.Kin::action)
+                .map(RelatedActions.Match::action)
                 .sorted(comparing((CorporateAction action) -> !action.isBooked())
                         .thenComparing(IngestNotice::isUntouched))
                 .toList();
@@ -160,9 +162,9 @@ public final class IngestNotice {
         if (holder.announcement().terms() != null || !isUntouched(holder)) {
             throw Refusal.conflict(
                     "FILED_ELSEWHERE",
-                    "This document already belongs to action " + holder.id() + ". Work on that one.");
+                    "This document already belongs to action " + holder.id() + ". Open that action instead.");
         }
-        Dossier before = cases.dossier(action);
+        Dossier before = related.dossier(action);
         absorb(holder.id(), under, by);
         return refresh(action, before, by);
     }
@@ -174,7 +176,7 @@ public final class IngestNotice {
         boolean otherShare = reading.isin() != null
                 && event.isin() != null
                 && !event.isins().contains(reading.isin())
-                && !cases.share(event).contains(reading.isin());
+                && !related.share(event).contains(reading.isin());
         if (action.status().isVoid() || reading.venue() != event.venue() || otherShare) {
             throw Refusal.conflict(
                     "WRONG_ACTION",
@@ -199,7 +201,7 @@ public final class IngestNotice {
     }
 
     private UUID refresh(CorporateAction action, Dossier before, Stamp by) {
-        CorporateAction filed = Filing.file(action, before, cases.dossier(action), by);
+        CorporateAction filed = Filing.file(action, before, related.dossier(action), by);
         boolean revised = filed.revision().number() != action.revision().number();
         if (!revised) {
             recorder.audit(action, "document", by);

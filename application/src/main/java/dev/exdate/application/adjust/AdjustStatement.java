@@ -7,8 +7,8 @@ import dev.exdate.application.instruction.InstructionTables;
 import dev.exdate.application.instruction.InstrumentTable;
 import dev.exdate.application.statement.Defaults;
 import dev.exdate.application.statement.Given;
+import dev.exdate.application.statement.GivenValues;
 import dev.exdate.application.statement.ReportedBook;
-import dev.exdate.application.statement.Supplements;
 import dev.exdate.domain.action.Filing;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.BookKind;
@@ -18,6 +18,7 @@ import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.book.RowFaults;
 import dev.exdate.domain.book.TableWriter;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.Outcome;
@@ -77,39 +78,40 @@ public final class AdjustStatement {
 
     public AdjustReport adjust(AdjustRequest request, Repeats repeats, Output output) throws IOException {
         List<Event> events = events(request);
-        Reach reach = reach(events, request);
-        Supplements supplements = new Supplements();
-        request.given().forEach(supplements::add);
+        EventScope scope = scope(events, request);
+        GivenValues givenValues = new GivenValues();
+        request.given().forEach(givenValues::add);
         List<StatementSummary> further = request.contractFiles().stream()
-                .map(file -> readContracts(file, request, reach, supplements))
+                .map(file -> readContracts(file, request, scope, givenValues))
                 .toList();
-        try (HeldRows rows = new HeldRows()) {
-            StatementReader.Read statement = reader.read(request.statement(), request.options(), reach, rows::add);
+        try (BufferedRows rows = new BufferedRows()) {
+            StatementReader.Read statement = reader.read(request.statement(), request.options(), scope, rows::add);
             StatementSummary summary = statement.summary();
             Defaults defaults = new Defaults();
-            List<Course> courses = new ReportedBook(reach::place, supplements, defaults)
-                    .series(rows.contracts()).stream().map(Course::new).toList();
-            Evening evening = new Evening(events, courses, reach, request, dividends(request), rulebooks, summary);
+            List<AdjustedHolding> holdings = new ReportedBook(scope::place, givenValues, defaults)
+                    .series(rows.contracts()).stream().map(AdjustedHolding::new).toList();
+            EventPlanner planner =
+                    new EventPlanner(events, holdings, scope, request, dividends(request), rulebooks, summary);
             List<AdjustReport.EventReport> reports =
-                    events.stream().map(evening::plan).toList();
+                    events.stream().map(planner::plan).toList();
             Set<Assumed> assumptions = new LinkedHashSet<>(summary.assumptions());
             further.forEach(file -> assumptions.addAll(file.assumptions()));
-            Stream.of(reach.assumptions.stream(), evening.assumptions.stream(), defaults.assumptions())
+            Stream.of(scope.assumptions.stream(), planner.assumptions.stream(), defaults.assumptions())
                     .flatMap(more -> more)
                     .forEach(assumptions::add);
             AdjustReport.Totals totals = null;
             if (reports.stream().allMatch(report -> report.holds().isEmpty())) {
                 // The new statement and the instructions do not depend on each other.
-                try (Alongside writing = new Alongside(() -> write(reports, statement, courses, output))) {
-                    totals = book(rows, courses, repeats, output, assumptions);
+                try (BackgroundWrite writing = new BackgroundWrite(() -> write(reports, statement, holdings, output))) {
+                    totals = book(rows, holdings, repeats, output, assumptions);
                     writing.finish();
                 }
             }
             List<String> warnings = Stream.of(
                             summary.warnings().stream(),
-                            reach.warnings.stream(),
-                            evening.warnings.stream(),
-                            supplements.warnings(),
+                            scope.warnings.stream(),
+                            planner.warnings.stream(),
+                            givenValues.warnings(),
                             otherDays(further, reports))
                     .flatMap(more -> more)
                     .toList();
@@ -129,9 +131,9 @@ public final class AdjustStatement {
                         .ifPresent(isin -> shares.computeIfAbsent(contract.product(), code -> new HashSet<>())
                                 .add(isin));
         reader.read(
-                request.statement(), request.options(), reach(events, request), row -> learn.accept(row.contract()));
+                request.statement(), request.options(), scope(events, request), row -> learn.accept(row.contract()));
         request.contractFiles()
-                .forEach(file -> reader.readContracts(file, request.options(), reach(events, request), learn));
+                .forEach(file -> reader.readContracts(file, request.options(), scope(events, request), learn));
         return Notices.events(request, reading -> {
             List<Isin> found = Stream.concat(
                             reading.products().stream().map(NoticeProduct::code),
@@ -145,17 +147,19 @@ public final class AdjustStatement {
         });
     }
 
-    private Reach reach(List<Event> events, AdjustRequest request) {
-        Reach reach = new Reach(events, request.venues(), LocalDate.ofInstant(clock.instant(), clock.getZone()));
-        request.given().forEach(given -> reach.learn(given.contracts(), given.facts()));
-        return reach;
+    private EventScope scope(List<Event> events, AdjustRequest request) {
+        EventScope scope =
+                new EventScope(events, request.venues(), LocalDate.ofInstant(clock.instant(), clock.getZone()));
+        request.given().forEach(given -> scope.learn(given.contracts(), given.facts()));
+        return scope;
     }
 
-    private StatementSummary readContracts(Path file, AdjustRequest request, Reach reach, Supplements supplements) {
+    private StatementSummary readContracts(
+            Path file, AdjustRequest request, EventScope scope, GivenValues givenValues) {
         try {
-            return reader.readContracts(file, request.options(), reach, contract -> {
-                reach.learn(contract);
-                supplements.add(new Given(
+            return reader.readContracts(file, request.options(), scope, contract -> {
+                scope.learn(contract);
+                givenValues.add(new Given(
                         contract.name(), contract.facts(), file.getFileName() + ", line " + contract.line(), false));
             });
         } catch (Refusal refusal) {
@@ -171,7 +175,7 @@ public final class AdjustStatement {
                 .distinct()
                 .flatMap(day -> further.stream()
                         .filter(file -> !file.dates().isEmpty() && !file.dates().contains(day))
-                        .map(file -> "A file of --contracts is of " + Defaults.some(file.dates())
+                        .map(file -> "A file given with --contracts is dated " + Wording.some(file.dates())
                                 + ", but the event is booked on the prices of " + day
                                 + ". Its prices are right only if they are that day's."));
     }
@@ -197,7 +201,7 @@ public final class AdjustStatement {
     }
 
     private AdjustReport.Totals book(
-            HeldRows rows, List<Course> courses, Repeats repeats, Output output, Set<Assumed> assumptions)
+            BufferedRows rows, List<AdjustedHolding> holdings, Repeats repeats, Output output, Set<Assumed> assumptions)
             throws IOException {
         AtomicReference<AdjustReport.Totals> totals = new AtomicReference<>();
         try (OutputStream tradesOut = output.open("trades.csv");
@@ -209,7 +213,7 @@ public final class AdjustStatement {
                     tradesOut,
                     trades -> tables.writeTable("cash", InstructionTables.CASH, FileFormat.CSV, cashOut, cash -> {
                         PositionSums bookings = new PositionSums(
-                                courses, repeats, InstructionTables.trades(trades), InstructionTables.payments(cash));
+                                holdings, repeats, InstructionTables.trades(trades), InstructionTables.payments(cash));
                         rows.inBatches(bookings::add);
                         assumptions.addAll(bookings.assumptions);
                         totals.set(bookings.totals());
@@ -219,7 +223,10 @@ public final class AdjustStatement {
     }
 
     private void write(
-            List<AdjustReport.EventReport> reports, StatementReader.Read statement, List<Course> courses, Output output)
+            List<AdjustReport.EventReport> reports,
+            StatementReader.Read statement,
+            List<AdjustedHolding> holdings,
+            Output output)
             throws IOException {
         InstrumentTable table = InstrumentTable.of(
                 reports.stream().map(report -> report.announcement().venue()));
@@ -233,12 +240,12 @@ public final class AdjustStatement {
                             .ifPresent(plan -> table.write(report.id(), plan, cells))));
         }
         Map<Integer, StatementReader.Change> changes = new HashMap<>();
-        for (Course course : courses) {
+        for (AdjustedHolding holding : holdings) {
             StatementReader.Change change = new StatementReader.Change(
-                    course.before,
-                    course.latest().stream().map(AdjustStatement::asQuoted).toList());
-            course.series.spellings().stream()
-                    .filter(spelling -> !course.steps.isEmpty())
+                    holding.before,
+                    holding.latest().stream().map(AdjustStatement::asQuoted).toList());
+            holding.series.spellings().stream()
+                    .filter(spelling -> !holding.steps.isEmpty())
                     .forEach(spelling -> changes.put(spelling.index(), change));
         }
         try (OutputStream out =

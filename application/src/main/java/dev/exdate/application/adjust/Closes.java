@@ -23,15 +23,15 @@ final class Closes {
             List<AdjustRequest.Keyed<AdjustRequest.Close>> given,
             List<Event> events,
             List<Event> reaching,
-            Reach reach,
-            List<Course> courses) {
+            EventScope scope,
+            List<AdjustedHolding> holdings) {
         this.given = given;
         List<Contract> contracts =
-                courses.stream().map(course -> course.series.contract()).toList();
+                holdings.stream().map(holding -> holding.series.contract()).toList();
         for (AdjustRequest.Keyed<AdjustRequest.Close> close : given) {
             String key = close.key();
             boolean unclear = key == null
-                    ? reaching.stream().map(reach::share).distinct().count() > 1
+                    ? reaching.stream().map(scope::share).distinct().count() > 1
                     : events.stream()
                                     .noneMatch(event ->
                                             event.answersTo(key) || event.id().equals(key))

@@ -22,20 +22,20 @@ final class EarlierEvents {
 
     private EarlierEvents() {}
 
-    static Optional<AdjustReport.Hold> hold(Inputs inputs, List<Course> reached) {
+    static Optional<AdjustReport.Hold> hold(Inputs inputs, List<AdjustedHolding> reached) {
         return reached.stream()
-                .flatMap(course -> course.last().stream())
+                .flatMap(holding -> holding.last().stream())
                 .flatMap(earlier -> reason(inputs, earlier).stream())
                 .findFirst()
                 .map(reason -> new AdjustReport.Hold(CODE, reason, List.of()));
     }
 
     /** An earlier event counts here even if it changed nothing, as a dividend below the threshold does. */
-    static Optional<Finding> ofSameDay(Event event, List<Event> events, Reach reach, Rulebook rulebook) {
+    static Optional<Finding> ofSameDay(Event event, List<Event> events, EventScope scope, Rulebook rulebook) {
         Announcement told = event.announcement();
         return events.subList(0, events.indexOf(event)).stream()
                 .filter(other -> other.venue() == event.venue()
-                        && reach.share(event).contains(other.share())
+                        && scope.share(event).contains(other.share())
                         && Objects.equals(other.announcement().effectiveDate(), told.effectiveDate()))
                 .flatMap(other ->
                         SameEvening.howToCombine(

@@ -2,7 +2,7 @@ package dev.exdate.application.adjust;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.exdate.application.statement.Placing;
+import dev.exdate.application.statement.Placement;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Document;
@@ -22,8 +22,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One corporate action, with the documents that tell it. */
-record Event(CorporateAction action, Dossier dossier) implements Placing {
+/** One corporate action, with the documents that announce it. */
+record Event(CorporateAction action, Dossier dossier) implements Placement {
     Announcement announcement() {
         return action.announcement();
     }

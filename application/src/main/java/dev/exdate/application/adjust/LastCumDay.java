@@ -1,7 +1,7 @@
 package dev.exdate.application.adjust;
 
-import dev.exdate.application.statement.Defaults;
 import dev.exdate.domain.calendar.Calendars;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.StatementSummary;
 import dev.exdate.domain.market.Mic;
@@ -42,13 +42,13 @@ final class LastCumDay {
                     "a date column, or --date"));
         } else if (!statement.dates().contains(day)) {
             boolean late = statement.dates().stream().noneMatch(effective::isAfter);
-            warnings.add("The statement is of " + Defaults.some(statement.dates()) + ", but "
+            warnings.add("The statement is dated " + Wording.some(statement.dates()) + ", but "
                     + (followsExDay
                             ? title + " is adjusted after the close of its ex day, "
                             : "the last cum day of " + title + " is ")
                     + day + ". "
                     + (late
-                            ? "It may show this adjustment already, and booking these instructions would then make it twice."
+                            ? "It may show this adjustment already, and booking these instructions would then apply it twice."
                             : "The instructions are right only for that day's positions and prices.")
                     + " Run the command on that day's statement before you book.");
         }

@@ -1,10 +1,10 @@
 package dev.exdate.application.adjust;
 
-import dev.exdate.application.statement.Defaults;
 import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.application.statement.StatementWords;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.finding.PlanCode;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.Shell;
 import dev.exdate.domain.internal.statement.StatementSummary;
@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Holds an event for what the statement does not say of its contracts, each thing with the flags that supply it. */
-record MissingFacts(List<Course> courses, StatementSummary.Columns columns) {
+record MissingFacts(List<AdjustedHolding> holdings, StatementSummary.Columns columns) {
     static final int MOST_FLAGS = 20;
 
     List<AdjustReport.Hold> holds(boolean optionsNeedPrices) {
@@ -52,7 +52,7 @@ record MissingFacts(List<Course> courses, StatementSummary.Columns columns) {
                 ? Optional.empty()
                 : Optional.of(new AdjustReport.Hold(
                         "EXPIRY_DAY_MISSING",
-                        "The statement gives only the month of expiry for " + Defaults.some(months)
+                        "The statement gives only the month of expiry for " + Wording.some(months)
                                 + ", and Exdate does not guess this venue's day. Give the day of each.",
                         months.stream()
                                 .limit(MOST_FLAGS)
@@ -69,7 +69,7 @@ record MissingFacts(List<Course> courses, StatementSummary.Columns columns) {
                 ? Optional.empty()
                 : Optional.of(new AdjustReport.Hold(
                         "DELIVERABLE_MISSING",
-                        "The root " + Defaults.some(roots)
+                        "The root " + Wording.some(roots)
                                 + " has been adjusted before, and the statement does not say what it delivers. Copy that for one contract from its last memo, like \"3 US:XYZ + USD 2.36\", into the flag below or a deliverable column.",
                         roots.stream()
                                 .limit(MOST_FLAGS)
@@ -78,15 +78,15 @@ record MissingFacts(List<Course> courses, StatementSummary.Columns columns) {
     }
 
     private Stream<HeldSeries> lacking(Fact<?> fact) {
-        return courses.stream()
-                .map(course -> course.series)
+        return holdings.stream()
+                .map(holding -> holding.series)
                 .filter(series -> series.lacking().contains(fact));
     }
 
     private Optional<AdjustReport.Hold> hold(
             String code, Fact<?> fact, String placeholder, Predicate<HeldSeries> alsoLacks) {
-        List<String> names = courses.stream()
-                .map(course -> course.series)
+        List<String> names = holdings.stream()
+                .map(holding -> holding.series)
                 .filter(series -> series.lacking().contains(fact) || alsoLacks.test(series))
                 .map(series -> fact.equals(Fact.PRICE)
                                 || fact.equals(Fact.TICK)
@@ -107,10 +107,10 @@ record MissingFacts(List<Course> courses, StatementSummary.Columns columns) {
                 !columns.unused().isEmpty() && !columns.used().byHeading().containsValue(fact.column());
         return Optional.of(new AdjustReport.Hold(
                 code,
-                "The statement gives no " + fact.column().label().replace('_', ' ') + " for " + Defaults.some(names)
+                "The statement gives no " + fact.column().label().replace('_', ' ') + " for " + Wording.some(names)
                         + ". Give it with the flags below, or in a second file with --contracts FILE."
                         + (mayHaveColumn
-                                ? " If one of the columns " + Defaults.some(columns.unused())
+                                ? " If one of the columns " + Wording.some(columns.unused())
                                         + " has it, add --columns "
                                         + Shell.quote(
                                                 heading + "=" + fact.column().label()) + " instead."

@@ -76,7 +76,7 @@ final class Notices {
             throw Refusal.invalid(
                     "NO_NOTICE",
                     null,
-                    "An MT564 names no exchange. Give the exchange's notice as well, or name the venue with --venue. The message must announce an event that it has not withdrawn.");
+                    "An MT564 names no exchange. Give the exchange's notice as well, or name the venue with --venue. The message must announce an event, and must not have been cancelled.");
         }
         request.amendments().forEach(notices::amend);
         return notices.events.stream()
@@ -94,7 +94,7 @@ final class Notices {
                 new Dossier(Refusal.required("venue", document.reading().venue()), List.of(document));
         EventMatch.Case inHand = EventMatch.Case.of(dossier);
         List<Event> same = events.stream()
-                .filter(event -> kinship(inHand, event) == EventMatch.SAME)
+                .filter(event -> match(inHand, event) == EventMatch.SAME)
                 .toList();
         if (same.size() > 1 && inHand.announcement().terms() == null) {
             same = same.stream()
@@ -185,7 +185,7 @@ final class Notices {
     private Event examined(Event event) {
         List<CorporateAction> lookAlikes = events.stream()
                 .filter(other -> !other.action().id().equals(event.action().id())
-                        && kinship(event.asCase(), other) != EventMatch.DIFFERENT)
+                        && match(event.asCase(), other) != EventMatch.DIFFERENT)
                 .map(Event::action)
                 .toList();
         return new Event(
@@ -195,7 +195,7 @@ final class Notices {
                 event.dossier());
     }
 
-    private static EventMatch kinship(EventMatch.Case inHand, Event other) {
+    private static EventMatch match(EventMatch.Case inHand, Event other) {
         return EventMatch.of(
                 inHand,
                 other.asCase(),

@@ -41,31 +41,31 @@ final class PositionSums {
     private long unvalued;
 
     private record Valued(
-            Course course,
+            AdjustedHolding holding,
             @Nullable BigDecimal before,
             @Nullable BigDecimal after,
             Lots lots) {}
 
-    private record Key(String account, Course course) {}
+    private record Key(String account, AdjustedHolding holding) {}
 
-    PositionSums(List<Course> courses, Repeats repeats, Consumer<Trade> trades, Consumer<Payment> payments) {
+    PositionSums(List<AdjustedHolding> holdings, Repeats repeats, Consumer<Trade> trades, Consumer<Payment> payments) {
         this.repeats = repeats;
         this.trades = trade -> {
             tradeCount++;
             trades.accept(trade);
         };
         this.payments = payments;
-        for (Course course : courses) {
+        for (AdjustedHolding holding : holdings) {
             // Closing a future pays its margin and no more, so its notional is no loss.
             boolean closedFuture =
-                    course.latest().isEmpty() && course.before.contract().strike() == null;
-            BigDecimal before = Course.value(closedFuture ? List.of() : List.of(course.before));
-            BigDecimal after = Course.value(course.latest());
-            course.series.spellings().stream()
-                    .filter(spelling -> !course.steps.isEmpty())
+                    holding.latest().isEmpty() && holding.before.contract().strike() == null;
+            BigDecimal before = AdjustedHolding.value(closedFuture ? List.of() : List.of(holding.before));
+            BigDecimal after = AdjustedHolding.value(holding.latest());
+            holding.series.spellings().stream()
+                    .filter(spelling -> !holding.steps.isEmpty())
                     .forEach(spelling -> byContract.put(
                             spelling.index(),
-                            new Valued(course, before, after, Lots.of(spelling, course.before.contract()))));
+                            new Valued(holding, before, after, Lots.of(spelling, holding.before.contract()))));
         }
     }
 
@@ -84,7 +84,7 @@ final class PositionSums {
                                 row.lot(),
                                 row.fingerprint()));
                 positions.compute(
-                        new Key(row.account(), valued.course()),
+                        new Key(row.account(), valued.holding()),
                         (key, sum) -> sum == null ? new RowSum(next, repeats) : sum.add(next));
             }
         }
@@ -101,9 +101,9 @@ final class PositionSums {
     }
 
     private void book(String account, Valued valued, long longs, long shorts) {
-        Course course = valued.course();
+        AdjustedHolding holding = valued.holding();
         BigDecimal cash = BigDecimal.ZERO.setScale(VALUE_DECIMALS);
-        for (Course.Step step : course.steps) {
+        for (AdjustedHolding.Step step : holding.steps) {
             long stepLongs = Math.multiplyExact(longs, step.factor());
             long stepShorts = Math.multiplyExact(shorts, step.factor());
             step.instructions().trades(account, stepLongs, stepShorts, trades);
@@ -120,14 +120,14 @@ final class PositionSums {
             unvalued++;
         } else {
             value = new AdjustReport.Value(
-                    course.before.contract().listing().currency().settlement(),
+                    holding.before.contract().listing().currency().settlement(),
                     times(valued.before(), longs - shorts),
                     times(valued.after(), longs - shorts),
                     cash);
             values.merge(value.currency(), value, AdjustReport.Value::plus);
         }
         if (positionCount++ < AdjustReport.Totals.LISTED) {
-            listed.add(new AdjustReport.Position(account, longs, shorts, course.before, course.latest(), value));
+            listed.add(new AdjustReport.Position(account, longs, shorts, holding.before, holding.latest(), value));
         }
     }
 

@@ -104,7 +104,7 @@ public final class ImportBook {
                                 .plusDays(1))
                 ? List.of(
                         day
-                                + " has not come yet. Until it has, the latest book shows this file in place of those of earlier days.")
+                                + " is in the future. Until that day, the latest book shows this file instead of the files of earlier days.")
                 : List.of();
     }
 }

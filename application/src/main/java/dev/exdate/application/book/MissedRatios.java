@@ -116,15 +116,15 @@ final class MissedRatios {
             if (doubted || adjustment.doubt() != null) {
                 throw Refusal.conflict(
                         "RATIO_NOT_KNOWN",
-                        "Its terms alone do not settle that ratio. Import the series as of " + lastCumDay
-                                + ", and run that day again.");
+                        "That ratio cannot be worked out from the action's terms alone. Import the series as of "
+                                + lastCumDay + ", and run that day again.");
             }
             return adjustment.ratio();
         } catch (Refusal unknown) {
             throw Refusal.conflict(
                     unknown.code(),
-                    "The price takes the ratio of action " + action.id() + ", whose last cum day was " + lastCumDay
-                            + ". " + unknown.faults().get(0).message());
+                    "The settlement price depends on the ratio of action " + action.id() + ", whose last cum day was "
+                            + lastCumDay + ". " + unknown.faults().get(0).message());
         }
     }
 }

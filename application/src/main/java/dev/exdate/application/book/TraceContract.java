@@ -55,7 +55,8 @@ public final class TraceContract {
 
     public Factor factor(SeriesId series, LocalDate from, LocalDate to) {
         if (to.isBefore(from)) {
-            throw Refusal.field("to", "INVALID_DATE", "This lies before " + from + ". Give the earlier date as from.");
+            throw Refusal.field(
+                    "to", "INVALID_DATE", "This date is before " + from + ". Give the earlier date as from.");
         }
         Lineage lineage = lineage(series);
         return new Factor(lineage.factor(from, to), lineage.ratiosBetween(from, to));

@@ -1,7 +1,6 @@
 package dev.exdate.application.booking;
 
-import dev.exdate.application.action.Cases;
-import dev.exdate.application.statement.Defaults;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Stamp;
 import dev.exdate.domain.calendar.CalendarStore;
@@ -11,6 +10,7 @@ import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.internal.check.PriceGap;
 import dev.exdate.domain.internal.finding.RunCode;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.journal.Booking;
 import dev.exdate.domain.journal.ExDayMargin;
 import dev.exdate.domain.journal.MarginLedger;
@@ -40,11 +40,11 @@ public final class BookMargins {
     private final MarginLedger ledger;
     private final Bookings bookings;
     private final ActionStore actions;
-    private final Cases cases;
+    private final RelatedActions related;
     private final ImportedPrices prices;
     private final CalendarStore calendars;
     private final Rulebooks rulebooks;
-    private final Watching watching;
+    private final BookingWarnings bookingWarnings;
 
     /** An ex day's price that the margin was booked on, and what the book has now. */
     public record MovedPrice(SeriesId seriesId, BigDecimal booked, BigDecimal latest) {}
@@ -67,19 +67,19 @@ public final class BookMargins {
             MarginLedger ledger,
             Bookings bookings,
             ActionStore actions,
-            Cases cases,
+            RelatedActions related,
             ImportedPrices prices,
             CalendarStore calendars,
             Rulebooks rulebooks,
-            Watching watching) {
+            BookingWarnings bookingWarnings) {
         this.ledger = ledger;
         this.bookings = bookings;
         this.actions = actions;
-        this.cases = cases;
+        this.related = related;
         this.prices = prices;
         this.calendars = calendars;
         this.rulebooks = rulebooks;
-        this.watching = watching;
+        this.bookingWarnings = bookingWarnings;
     }
 
     /** A run's step: every margin that is due by its day. */
@@ -179,11 +179,11 @@ public final class BookMargins {
                         Watch.Code.BOOKING_STALE,
                         whose(evening) + " was booked on a price of "
                                 + price.booked().toPlainString() + " for " + price.seriesId() + ", which is now "
-                                + price.latest().toPlainString() + "." + Extension.TO_CORRECT,
+                                + price.latest().toPlainString() + "." + BookingUpdate.TO_CORRECT,
                         null)));
         return evening.bookings().stream()
                 .flatMap(
-                        booking -> watching
+                        booking -> bookingWarnings
                                 .set(
                                         booking,
                                         Watch.Check.MARGIN,
@@ -245,7 +245,7 @@ public final class BookMargins {
         return bookings
                 .onShare(
                         booking.summary().venue(),
-                        cases.share(actions.need(booking.actionId()).announcement()))
+                        related.share(actions.need(booking.actionId()).announcement()))
                 .stream()
                 .filter(other -> other.booking()
                         .summary()
@@ -260,7 +260,7 @@ public final class BookMargins {
     }
 
     private String waits(Evening evening) {
-        return whose(evening) + " waits for the settlement price of " + Defaults.some(evening.lacking())
+        return whose(evening) + " waits for the settlement price of " + Wording.some(evening.lacking())
                 + ". Import it, and the margin is booked.";
     }
 }

@@ -3,7 +3,7 @@ package dev.exdate.application.booking;
 import dev.exdate.application.access.People;
 import dev.exdate.application.action.ActionRecorder;
 import dev.exdate.application.action.AmendAction;
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.ActionStatus;
@@ -43,10 +43,10 @@ public final class CorrectAction {
     private final ActionStore actions;
     private final Bookings bookings;
     private final PlanAction planning;
-    private final Cases cases;
+    private final RelatedActions related;
     private final ActionRecorder recorder;
     private final BookMargins margins;
-    private final Watching watching;
+    private final BookingWarnings bookingWarnings;
     private final FollowFacts following;
     private final People people;
     private final Clock clock;
@@ -85,7 +85,7 @@ public final class CorrectAction {
                     .toList();
         }
 
-        /** Stands for its figures. */
+        /** A digest that changes whenever one of its figures does. */
         public String digest() {
             return Digest.of(after.ratio() + " " + marginPrices + " "
                     + lines().stream().map(line -> Digest.of(line.toString())).toList());
@@ -97,10 +97,10 @@ public final class CorrectAction {
             ActionStore actions,
             Bookings bookings,
             PlanAction planning,
-            Cases cases,
+            RelatedActions related,
             ActionRecorder recorder,
             BookMargins margins,
-            Watching watching,
+            BookingWarnings bookingWarnings,
             FollowFacts following,
             People people,
             Clock clock) {
@@ -109,10 +109,10 @@ public final class CorrectAction {
         this.actions = actions;
         this.bookings = bookings;
         this.planning = planning;
-        this.cases = cases;
+        this.related = related;
         this.recorder = recorder;
         this.margins = margins;
-        this.watching = watching;
+        this.bookingWarnings = bookingWarnings;
         this.following = following;
         this.clock = clock;
     }
@@ -134,7 +134,7 @@ public final class CorrectAction {
             Booking booking = booking(action).booking();
             Revision amended = amendment == null ? null : amend(action, amendment, by);
             Proposal proposal = sound(propose(action, amended, by));
-            watching.update(
+            bookingWarnings.update(
                     booking,
                     watch -> watch.with(
                             new Watch.Correction(by, action.revision().number(), amended, proposal.digest())),
@@ -149,7 +149,7 @@ public final class CorrectAction {
             CorporateAction action = actions.needLocked(id);
             Stamp by = new Stamp(user, clock.instant(), null);
             if (booking(action).watch().correction() != null) {
-                watching.update(booking(action).booking(), watch -> watch.with(null), by);
+                bookingWarnings.update(booking(action).booking(), watch -> watch.with(null), by);
                 recorder.audit(action, "correction-withdrawn", by);
             }
             return action;
@@ -186,8 +186,10 @@ public final class CorrectAction {
             bookings.enter(booking, proposal.before(), sound(proposal).after(), by);
             margins.adopt(booking, proposal.marginPrices());
             recorder.revise(
-                    Watching.booked(proposal.action(), booking, proposal.after()), EventLog.ActionEvent.CORRECTED, by);
-            watching.update(booking, watch -> watch.with(null), by);
+                    BookingWarnings.booked(proposal.action(), booking, proposal.after()),
+                    EventLog.ActionEvent.CORRECTED,
+                    by);
+            bookingWarnings.update(booking, watch -> watch.with(null), by);
             following.follow(bookings.booking(booking.id()), by);
             following.followLater(booking, by);
             return actions.need(id);
@@ -215,8 +217,8 @@ public final class CorrectAction {
         amendment.paths().stream().filter(FIXED::contains).findFirst().ifPresent(field -> {
             throw cannotBeCorrected(field);
         });
-        Revision amended = Watching.with(action, new Standing(ActionStatus.DRAFT, null, List.of(), null, null))
-                .amend(amendment.change().apply(action.announcement()), amendment.paths(), cases.dossier(action), by)
+        Revision amended = BookingWarnings.with(action, new Standing(ActionStatus.DRAFT, null, List.of(), null, null))
+                .amend(amendment.change().apply(action.announcement()), amendment.paths(), related.dossier(action), by)
                 .revision();
         // At ASX the type of event decides on which evening it is booked, and on which day's prices.
         if (!planning.appliesFrom(amended.announcement()).equals(planning.appliesFrom(action.announcement()))) {
@@ -246,17 +248,19 @@ public final class CorrectAction {
         if (proposal.lines().isEmpty() && proposal.marginPrices().isEmpty()) {
             throw Refusal.conflict(
                     "NOTHING_TO_CORRECT",
-                    "On the facts as they are, the booking comes to the same. Import the right figure first, or put the amendment in the request.");
+                    "A correction would change no figure. Import the right figure first, or put the amendment in the request.");
         }
         return proposal;
     }
 
     private Bookings.Standing booking(CorporateAction action) {
-        return bookings.standing(action.standing()
-                .booking()
-                .orElseThrow(() -> Refusal.conflict(
-                        "WRONG_STATUS",
-                        "An action that is " + action.status()
-                                + " cannot be corrected. Only a booked one can; amend this one.")));
+        return bookings.standing(
+                action.standing()
+                        .booking()
+                        .orElseThrow(
+                                () -> Refusal.conflict(
+                                        "WRONG_STATUS",
+                                        "An action that is " + action.status()
+                                                + " cannot be corrected. Only a booked action can be corrected, so amend this one instead.")));
     }
 }

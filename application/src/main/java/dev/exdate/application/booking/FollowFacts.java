@@ -2,7 +2,7 @@ package dev.exdate.application.booking;
 
 import dev.exdate.application.action.ActionRecorder;
 import dev.exdate.application.plan.PlanAction;
-import dev.exdate.application.statement.RetakeStatements;
+import dev.exdate.application.statement.RematchStatements;
 import dev.exdate.domain.action.ActionStatus;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Announcement;
@@ -39,36 +39,36 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Keeps the bookings in step with the facts, in the transaction that brings those. Each method returns the new warnings. */
+/** Updates the bookings that newly imported facts affect, in the import's own transaction. Each method returns the new warnings. */
 public final class FollowFacts {
     /** How long after an ex day a file may be the first to show it. */
     private static final int CHECKED_DAYS = 30;
 
     private final DatedBook book;
-    private final RetakeStatements retaking;
+    private final RematchStatements rematching;
     private final Bookings bookings;
     private final ActionStore actions;
     private final PlanAction planning;
     private final BookMargins margins;
-    private final Watching watching;
+    private final BookingWarnings bookingWarnings;
     private final ActionRecorder recorder;
 
     public FollowFacts(
             DatedBook book,
-            RetakeStatements retaking,
+            RematchStatements rematching,
             Bookings bookings,
             ActionStore actions,
             PlanAction planning,
             BookMargins margins,
-            Watching watching,
+            BookingWarnings bookingWarnings,
             ActionRecorder recorder) {
         this.book = book;
-        this.retaking = retaking;
+        this.rematching = rematching;
         this.bookings = bookings;
         this.actions = actions;
         this.planning = planning;
         this.margins = margins;
-        this.watching = watching;
+        this.bookingWarnings = bookingWarnings;
         this.recorder = recorder;
     }
 
@@ -102,8 +102,8 @@ public final class FollowFacts {
                 shares.addAll(reached(booking));
             } else if (exDay.isAfter(day)) {
                 if (source != null) {
-                    warnings.addAll(watching.set(
-                            booking, Watch.Check.AGE, MorningCheck.age(book, booking, () -> changes(booking)), by));
+                    warnings.addAll(bookingWarnings.set(
+                            booking, Watch.Check.AGE, StatementCheck.age(book, booking, () -> changes(booking)), by));
                 }
             } else {
                 boolean first = source != null
@@ -126,9 +126,9 @@ public final class FollowFacts {
 
     /** For a booking that has just been made, whose plan is fresh. */
     public void afterBooking(Booking booking, Plan plan, Stamp by) {
-        List<Watch.Warning> age = MorningCheck.age(book, booking, plan::changes);
+        List<Watch.Warning> age = StatementCheck.age(book, booking, plan::changes);
         if (!age.isEmpty()) {
-            watching.set(booking, Watch.Check.AGE, age, by);
+            bookingWarnings.set(booking, Watch.Check.AGE, age, by);
         }
         if (book.hasFilesFrom(booking.summary().effectiveDate())) {
             check(booking, true, true, by);
@@ -137,7 +137,7 @@ public final class FollowFacts {
     }
 
     /** The evening's other bookings get back the margin that this one had taken over. */
-    public void afterReversal(Booking booking, Stamp by) {
+    void afterReversal(Booking booking, Stamp by) {
         bookings.bookingsOn(booking.summary().venue(), reached(booking)).stream()
                 .filter(other -> !other.summary()
                         .effectiveDate()
@@ -145,7 +145,7 @@ public final class FollowFacts {
                 .forEach(other -> follow(other, by));
     }
 
-    /** Those that were planned on this booking's result, or before it was known. */
+    /** Updates the bookings that come after this one on its shares. */
     void followLater(Booking booking, Stamp by) {
         bookings.bookingsOn(booking.summary().venue(), reached(booking)).stream()
                 .filter(other -> !Moment.after(booking).shows(other.summary().effectiveDate(), other.id()))
@@ -155,13 +155,13 @@ public final class FollowFacts {
     List<String> follow(Booking booking, Stamp by) {
         CorporateAction action = actions.needLocked(booking.actionId());
         Plan booked = bookings.plan(booking);
-        Extension extension = Extension.of(
+        BookingUpdate update = BookingUpdate.of(
                 booked,
                 planning.again(action, Moment.before(booking), null),
                 () -> planning.again(action, Moment.before(booking), booking.summary()));
-        bookings.enter(booking, booked, extension.plan(), by);
-        if (!extension.plan().equals(booked)) {
-            CorporateAction extended = Watching.booked(action, booking, extension.plan());
+        bookings.enter(booking, booked, update.plan(), by);
+        if (!update.plan().equals(booked)) {
+            CorporateAction extended = BookingWarnings.booked(action, booking, update.plan());
             if (extended.status() == action.status()) {
                 actions.save(extended);
                 recorder.audit(extended, "extended", by);
@@ -170,10 +170,10 @@ public final class FollowFacts {
             }
             recorder.reexamine(action.id());
         }
-        List<String> warnings = new ArrayList<>(watching.update(
+        List<String> warnings = new ArrayList<>(bookingWarnings.update(
                 booking,
-                watch -> watch.with(Watch.Check.PLAN, extension.warnings())
-                        .with(Watch.Check.AGE, MorningCheck.age(book, booking, extension.plan()::changes)),
+                watch -> watch.with(Watch.Check.PLAN, update.warnings())
+                        .with(Watch.Check.AGE, StatementCheck.age(book, booking, update.plan()::changes)),
                 by));
         if (book.hasFilesFrom(booking.summary().effectiveDate())) {
             warnings.addAll(check(booking, true, true, by));
@@ -187,12 +187,12 @@ public final class FollowFacts {
             return List.of();
         }
         List<SeriesChange> changes = changes(booking);
-        boolean moved = terms && retaking.since(booking.summary().effectiveDate(), changes, by);
-        List<String> warnings = watching.update(
+        boolean moved = terms && rematching.since(booking.summary().effectiveDate(), changes, by);
+        List<String> warnings = bookingWarnings.update(
                 booking,
                 watch -> {
                     Watch checked = terms
-                            ? watch.with(Watch.Check.TERMS, new MorningCheck(book, booking, changes).terms())
+                            ? watch.with(Watch.Check.TERMS, new StatementCheck(book, booking, changes).terms())
                             : watch;
                     return quantities || moved
                             ? checked.with(Watch.Check.QUANTITIES, new QuantityCheck(book, booking).of(changes))
@@ -225,7 +225,7 @@ public final class FollowFacts {
                 "Its run found nothing to adjust, and the book now has something. It keeps its approval. Run "
                         + plan.summary().businessDate() + " again.");
         recorder.record(
-                Watching.with(action, action.standing().at(ActionStatus.APPROVED, List.of(due), null)),
+                BookingWarnings.with(action, action.standing().at(ActionStatus.APPROVED, List.of(due), null)),
                 EventLog.ActionEvent.DUE_AGAIN,
                 by);
         return Optional.of(due.code() + ", action " + id + ": " + due.message());

@@ -54,7 +54,7 @@ final class QuantityCheck {
     private final Map<Ladder, List<Contract>> others = new HashMap<>();
     private final List<Watch.Warning> found = new ArrayList<>();
 
-    /** Series can be taken for each other only within one of these. */
+    /** A strike ladder. Series can be mistaken for each other only within one. */
     private record Ladder(LocalDate expiry, @Nullable PutCall right) {
         static Ladder of(Contract contract) {
             return new Ladder(contract.listing().expiry(), contract.listing().putCall());
@@ -164,7 +164,7 @@ final class QuantityCheck {
         undecided.values().stream()
                 .flatMap(Optional::stream)
                 .distinct()
-                .forEach(wrong -> found.add(MorningCheck.warning(Watch.Check.QUANTITIES, wrong, "")));
+                .forEach(wrong -> found.add(StatementCheck.warning(Watch.Check.QUANTITIES, wrong, "")));
     }
 
     private Optional<Watch.Disagreement> judge(
@@ -209,8 +209,8 @@ final class QuantityCheck {
                     && !there.sameQuantities(booked.before(other.seriesId(), position))
                     && standsIn(other, there, position, due, gone)) {
                 return wrong.apply(
-                        show(due) + " with " + MorningCheck.show(change.after(), other),
-                        show(there) + " with " + MorningCheck.show(other, change.after()));
+                        show(due) + " with " + StatementCheck.show(change.after(), other),
+                        show(there) + " with " + StatementCheck.show(other, change.after()));
             }
         }
         return Optional.empty();

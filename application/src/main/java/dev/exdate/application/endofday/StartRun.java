@@ -1,6 +1,6 @@
 package dev.exdate.application.endofday;
 
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.access.AuditTrail;
 import dev.exdate.domain.access.User;
@@ -32,7 +32,7 @@ public final class StartRun {
     private final Transactions transactions;
     private final ActionStore actions;
     private final PlanAction planning;
-    private final Cases cases;
+    private final RelatedActions related;
     private final RunStore runs;
     private final AuditTrail audit;
     private final RunSignal signal;
@@ -42,7 +42,7 @@ public final class StartRun {
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
-            Cases cases,
+            RelatedActions related,
             RunStore runs,
             AuditTrail audit,
             RunSignal signal,
@@ -50,7 +50,7 @@ public final class StartRun {
         this.transactions = transactions;
         this.actions = actions;
         this.planning = planning;
-        this.cases = cases;
+        this.related = related;
         this.runs = runs;
         this.audit = audit;
         this.signal = signal;
@@ -86,7 +86,7 @@ public final class StartRun {
         List<Run.Step> steps = new ArrayList<>();
         Map<Isin, Integer> lanes = new HashMap<>();
         for (CorporateAction action : due) {
-            Set<Isin> isins = new HashSet<>(cases.share(action.announcement()));
+            Set<Isin> isins = new HashSet<>(related.share(action.announcement()));
             isins.addAll(action.announcement().isins());
             int lane = isins.stream()
                     .map(lanes::get)

@@ -74,7 +74,7 @@ public final class WorkRuns {
             if (claim == null || failure instanceof StorageUnavailable) {
                 throw failure;
             }
-            // A database that dies can fail a statement in any number of ways. A fault of ours fails it again.
+            // A database that dies can fail a statement in any number of ways. A bug in Exdate fails it a second time.
             if (stumbled.add(claim)) {
                 LOG.log(
                         System.Logger.Level.WARNING,
@@ -121,7 +121,8 @@ public final class WorkRuns {
                 overdue.add(RunCode.OVERDUE.note(
                         null,
                         event.title() + " (action " + action.id() + ") was due on " + due + " and is still "
-                                + action.status() + ". Settle it, then run " + due + "."));
+                                + action.status() + ". Approve it or clear its hold, then run end of day for " + due
+                                + "."));
             }
         }
         return overdue;

@@ -1,6 +1,6 @@
 package dev.exdate.application.plan;
 
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.domain.access.User;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.ApprovedFigures;
@@ -51,7 +51,7 @@ public final class PlanAction {
     private static final Set<String> OF_THE_DAY = Set.of(
             Adjustment.CLOSE_MISSING, "OTHER_CLOSE_MISSING", "SETTLEMENT_PRICE_MISSING", "OPEN_INTEREST_UNKNOWN");
 
-    private final Cases cases;
+    private final RelatedActions related;
     private final DatedBook book;
     private final DatedPrices prices;
     private final Markets markets;
@@ -60,14 +60,14 @@ public final class PlanAction {
     private final Timing timing;
 
     public PlanAction(
-            Cases cases,
+            RelatedActions related,
             DatedBook book,
             DatedPrices prices,
             Markets markets,
             CalendarStore calendarStore,
             Rulebooks rulebooks,
             Timing timing) {
-        this.cases = cases;
+        this.related = related;
         this.book = book;
         this.prices = prices;
         this.markets = markets;
@@ -115,12 +115,12 @@ public final class PlanAction {
     public List<ApprovedFigures.Figure> figures(CorporateAction action) {
         Announcement event = action.announcement();
         if (event.decisions().accept().isEmpty() || event.effectiveDate() == null) {
-            return ApprovalScope.imported(action, cases.dossier(action).published(), dividends(action));
+            return ApprovalScope.imported(action, related.dossier(action).published(), dividends(action));
         }
         return timed(action, null, Purpose.PREVIEW).figures();
     }
 
-    /** Who has had a hand in these figures: by importing a term, or by changing a figure since the last approval. */
+    /** The users who imported one of these terms, or changed a figure since the last approval. */
     public Set<User> senders(CorporateAction action, List<ApprovedFigures.Figure> figures) {
         if (figures.isEmpty()) {
             return Set.of();
@@ -147,7 +147,7 @@ public final class PlanAction {
     public Plan again(CorporateAction action, Moment moment, Plan.@Nullable Summary figures) {
         Announcement event = action.announcement();
         LocalDate due = dueDate(action).orElseThrow();
-        CumBook cum = new CumBook(book, prices, event, cases.share(event), moment, due);
+        CumBook cum = new CumBook(book, prices, event, related.share(event), moment, due);
         MarketData market = markets.of(event, cum, null);
         if (figures != null && figures.basis() != null) {
             Money ordinary =
@@ -169,7 +169,7 @@ public final class PlanAction {
 
     /** The evening on which it is booked: the printed last cum date, or else the calendar's; for some events, the ex day. */
     public Optional<LocalDate> dueDate(CorporateAction action) {
-        return dueDate(action, () -> cases.share(action.announcement()));
+        return dueDate(action, () -> related.share(action.announcement()));
     }
 
     private Optional<LocalDate> dueDate(CorporateAction action, Supplier<Set<Isin>> share) {
@@ -204,11 +204,11 @@ public final class PlanAction {
 
     /** The findings that stand between it and an approval. */
     public List<Finding> openFindings(CorporateAction action) {
-        return SameDayDividend.openFindings(action, cases.dossier(action).published(), dividends(action));
+        return SameDayDividend.openFindings(action, related.dossier(action).published(), dividends(action));
     }
 
     private MarketData dividends(CorporateAction action) {
-        return new MarketData(null, Map.of(), prices.dividends(cases.share(action.announcement())), List.of());
+        return new MarketData(null, Map.of(), prices.dividends(related.share(action.announcement())), List.of());
     }
 
     private Planned timed(CorporateAction action, @Nullable BigDecimal trialPrice, Purpose purpose) {
@@ -222,7 +222,7 @@ public final class PlanAction {
         }
         Rulebook rulebook = rulebooks.inForce(event.venue(), exDay);
         LocalDate effective = Planning.appliesFrom(event, rulebook);
-        Set<Isin> share = cases.share(event);
+        Set<Isin> share = related.share(event);
         LocalDate due = dueDate(action, () -> share).orElseThrow();
         CumBook cum = new CumBook(
                 book,
@@ -256,7 +256,7 @@ public final class PlanAction {
     private Inputs inputs(CorporateAction action, CumBook cum, ShareBook contracts, MarketData market) {
         return new Inputs(
                 action,
-                cases.dossier(action).published(),
+                related.dossier(action).published(),
                 rulebooks.inForce(action.announcement().venue(), cum.moment.day()),
                 cum.day,
                 contracts,

@@ -58,7 +58,7 @@ record Planned(Inputs inputs, Plan plan, DatedPrices prices) {
                                         + " and nobody has approved it. Have a second person approve it and, if that day has been run, run it again."));
     }
 
-    /** What an action that has been approved waits for a second person to decide. */
+    /** The findings that wait for a second person: a request to cancel, and figures that changed after the approval. */
     List<Finding> decisions() {
         Standing standing = inputs.action().standing();
         List<Finding> open = new ArrayList<>();
@@ -87,14 +87,14 @@ record Planned(Inputs inputs, Plan plan, DatedPrices prices) {
         return open;
     }
 
-    /** The plan's findings, with those that it would come to once the first were mended. */
+    /** The plan's findings, with those that it would come to once the first were fixed. */
     List<Finding> findings() {
         List<Finding> own = plan.summary().findings();
         Set<String> codes = own.stream().map(Finding::code).collect(Collectors.toSet());
         return plan.isHeld()
                 ? Stream.concat(
                                 own.stream(),
-                                FurtherHolds.wants(inputs).stream().filter(want -> !codes.contains(want.code())))
+                                MissingInputs.of(inputs).stream().filter(missing -> !codes.contains(missing.code())))
                         .toList()
                 : own;
     }

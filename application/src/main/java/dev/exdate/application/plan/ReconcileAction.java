@@ -1,6 +1,6 @@
 package dev.exdate.application.plan;
 
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the exchange's figures against ours: the booked ones, or before the run the planned ones. */
+/** Compares the exchange's figures with Exdate's: the booked ones, or before the run the planned ones. */
 public final class ReconcileAction {
     private final Transactions transactions;
     private final ActionStore actions;
-    private final Cases cases;
+    private final RelatedActions related;
     private final PlanAction planning;
     private final Journal journal;
     private final Rulebooks rulebooks;
@@ -30,13 +30,13 @@ public final class ReconcileAction {
     public ReconcileAction(
             Transactions transactions,
             ActionStore actions,
-            Cases cases,
+            RelatedActions related,
             PlanAction planning,
             Journal journal,
             Rulebooks rulebooks) {
         this.transactions = transactions;
         this.actions = actions;
-        this.cases = cases;
+        this.related = related;
         this.planning = planning;
         this.journal = journal;
         this.rulebooks = rulebooks;
@@ -63,7 +63,7 @@ public final class ReconcileAction {
                                     || planning.dueDate(action)
                                             .filter(businessDate::equals)
                                             .isPresent());
-                    if (wanted && !cases.dossier(action).published().equals(PublishedResult.NONE)) {
+                    if (wanted && !related.dossier(action).published().equals(PublishedResult.NONE)) {
                         results.add(0, reconcile(action));
                     }
                 });
@@ -74,7 +74,7 @@ public final class ReconcileAction {
     }
 
     private Result reconcile(CorporateAction action) {
-        PublishedResult published = cases.dossier(action).published();
+        PublishedResult published = related.dossier(action).published();
         Announcement event = action.announcement();
         LocalDate effective = event.effectiveDate();
         boolean any = !published.equals(PublishedResult.NONE);

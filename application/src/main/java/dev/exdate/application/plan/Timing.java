@@ -65,7 +65,7 @@ public final class Timing {
                         null,
                         "Action " + other.id() + " on this share, effective "
                                 + other.announcement().effectiveDate()
-                                + ", comes first and is not booked; this one applies to its result. Settle or cancel that one or, to go ahead of it, "
+                                + ", comes first and is not booked; this one applies to its result. Book or cancel that action first or, to go ahead of it, "
                                 + Decisions.toAccept(EARLIER_ACTION_OPEN) + ".")));
         neighbours.stream()
                 .filter(other -> !other.id().equals(action.id())

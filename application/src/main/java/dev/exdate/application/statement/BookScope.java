@@ -30,7 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes every row of a statement that is on one of our venues, and whose share the row, the book or a notice tells. */
+/** Takes every row of a statement that is on a supported venue, and whose share is known from the row, the book or a notice. */
 final class BookScope implements StatementScope {
     final Set<String> withoutShare = new TreeSet<>();
     final Set<String> withoutVenue = new TreeSet<>();
@@ -53,7 +53,7 @@ final class BookScope implements StatementScope {
     record Place(
             Venue venue,
             @Nullable SeriesHistory sibling,
-            @Nullable Announcement notice) implements Placing {
+            @Nullable Announcement notice) implements Placement {
         @Override
         public @Nullable Isin share() {
             return notice == null ? null : notice.isin();

@@ -1,10 +1,8 @@
 package dev.exdate.application.statement;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Assumed;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -32,12 +30,7 @@ public final class Defaults {
     public Stream<Assumed> assumptions() {
         return used.entrySet().stream()
                 .map(entry -> new Assumed(
-                        entry.getKey().text().replace("%s", some(entry.getValue())),
+                        entry.getKey().text().replace("%s", Wording.some(entry.getValue())),
                         entry.getKey().override()));
-    }
-
-    public static String some(Collection<?> things) {
-        String first = things.stream().limit(8).map(Object::toString).collect(joining(", "));
-        return things.size() > 8 ? first + " and " + (things.size() - 8) + " more" : first;
     }
 }

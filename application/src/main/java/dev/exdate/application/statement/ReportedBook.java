@@ -6,6 +6,7 @@ import dev.exdate.domain.book.RowFaults;
 import dev.exdate.domain.contract.ContractSize;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.contract.SeriesKey;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.internal.statement.Expiry;
 import dev.exdate.domain.internal.statement.Fact;
@@ -23,24 +24,24 @@ import java.util.function.Function;
 
 /** Makes series of a statement's contracts, with flags, second files, the notice and defaults for what it lacks. */
 public final class ReportedBook {
-    private final Function<ReportedContract, Placing> placing;
-    private final Supplements supplements;
+    private final Function<ReportedContract, Placement> placement;
+    private final GivenValues givenValues;
     private final Defaults defaults;
     private final RowFaults faults = new RowFaults();
 
-    private record Named(Placing place, SeriesKey key, List<ReportedContract> spellings) {}
+    private record Named(Placement place, SeriesKey key, List<ReportedContract> spellings) {}
 
-    public ReportedBook(Function<ReportedContract, Placing> placing, Supplements supplements, Defaults defaults) {
-        this.placing = placing;
-        this.supplements = supplements;
+    public ReportedBook(Function<ReportedContract, Placement> placement, GivenValues givenValues, Defaults defaults) {
+        this.placement = placement;
+        this.givenValues = givenValues;
         this.defaults = defaults;
     }
 
     public List<HeldSeries> series(Collection<ReportedContract> contracts) {
         Map<SeriesId, Named> byKey = new LinkedHashMap<>();
         for (ReportedContract spelled : contracts) {
-            Placing place = placing.apply(spelled);
-            ReportedContract contract = supplements.dated(spelled, place.venue());
+            Placement place = placement.apply(spelled);
+            ReportedContract contract = givenValues.dated(spelled, place.venue());
             ContractName name = contract.name();
             Expiry expiry = requireNonNull(name.expiry());
             Optional<LocalDate> day = expiry.on(place.venue());
@@ -94,7 +95,7 @@ public final class ReportedBook {
             throw Refusal.field(
                     "contract_size",
                     "REQUIRED",
-                    "Rows give this contract the sizes " + Defaults.some(sizes.keySet())
+                    "Rows give this contract the sizes " + Wording.some(sizes.keySet())
                             + ", and one gives none. Fill it in.");
         }
         defaults.note(
@@ -110,6 +111,6 @@ public final class ReportedBook {
     }
 
     private HeldSeries series(Named named, SeriesId id) {
-        return new ReportedSeries(named.place(), named.key(), named.spellings(), supplements, defaults).named(id);
+        return new ReportedSeries(named.place(), named.key(), named.spellings(), givenValues, defaults).named(id);
     }
 }

@@ -43,23 +43,23 @@ final class ReportedSeries {
             "CH", "XSWX", "DE", "XETR", "IT", "XMIL", "AT", "XWBO", "GB", "XLON", "JE", "XLON", "GG", "XLON", "NO",
             "XOSL", "IE", "XDUB");
 
-    private final Placing place;
+    private final Placement place;
     private final SeriesKey key;
     private final List<ReportedContract> spellings;
-    private final Supplements supplements;
+    private final GivenValues givenValues;
     private final Defaults defaults;
     private final VenueUsage usage;
 
     ReportedSeries(
-            Placing place,
+            Placement place,
             SeriesKey key,
             List<ReportedContract> spellings,
-            Supplements supplements,
+            GivenValues givenValues,
             Defaults defaults) {
         this.place = place;
         this.key = key;
         this.spellings = spellings;
-        this.supplements = supplements;
+        this.givenValues = givenValues;
         this.defaults = defaults;
         this.usage = VenueUsage.of(key.venue());
     }
@@ -80,7 +80,7 @@ final class ReportedSeries {
         BigDecimal stated = value(Fact.PRICE);
         // Files write 0 for a price that they lack, and no share's future is worth nothing.
         BigDecimal price = stated != null && stated.signum() == 0 && kind == ContractKind.FUTURE
-                ? supplements.value(Fact.PRICE, key, null)
+                ? givenValues.value(Fact.PRICE, key, null)
                 : stated;
         // Elsewhere an amount under that heading is no deliverable, since no contract there delivers cash alone.
         Basket deliverable = Optional.ofNullable(value(Fact.DELIVERABLE))
@@ -129,7 +129,7 @@ final class ReportedSeries {
 
     private @Nullable ContractSize size() {
         ContractSize size = value(Fact.SIZE);
-        return size != null && Lots.isNoSize(key.venue(), size) ? supplements.value(Fact.SIZE, key, null) : size;
+        return size != null && Lots.isNoSize(key.venue(), size) ? givenValues.value(Fact.SIZE, key, null) : size;
     }
 
     private Isin share(@Nullable Basket deliverable) {
@@ -169,7 +169,7 @@ final class ReportedSeries {
         ContractSize standard = value(Fact.STANDARD_SIZE);
         // Only Euronext's O-classes depend on these two.
         if (key.venue() == Venue.EURONEXT && flex == null) {
-            defaults.note(product, "%s: not taken as flex contracts.", "a flex column");
+            defaults.note(product, "The contracts of %s are taken as standard contracts, not flex.", "a flex column");
         }
         if (key.venue() == Venue.EURONEXT && standard == null) {
             defaults.note(
@@ -281,10 +281,10 @@ final class ReportedSeries {
                 .filter(contract -> contract.facts().get(fact) != null)
                 .toList();
         T own = saying.isEmpty() ? null : saying.get(0).facts().get(fact);
-        T value = supplements.value(fact, key, own);
+        T value = givenValues.value(fact, key, own);
         for (ReportedContract other : saying) {
             T theirs = requireNonNull(other.facts().get(fact));
-            if (own != null && !fact.agrees(own, theirs) && !supplements.overrides(fact, key)) {
+            if (own != null && !fact.agrees(own, theirs) && !givenValues.overrides(fact, key)) {
                 throw Refusal.field(
                         fact.column().label(),
                         "INCONSISTENT",

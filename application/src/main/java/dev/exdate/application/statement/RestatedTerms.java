@@ -8,6 +8,7 @@ import dev.exdate.domain.contract.Listing;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.internal.book.SeriesFinder;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.VenueUsage;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * in a warning.
  */
 final class RestatedTerms {
-    private final Supplements options = new Supplements();
+    private final GivenValues options = new GivenValues();
     private final boolean hasOptions;
     private final Moment close;
     private final Map<String, Set<ProductCode>> notTaken = new TreeMap<>();
@@ -74,7 +75,7 @@ final class RestatedTerms {
     Stream<String> warnings() {
         return notTaken.entrySet().stream()
                 .map(
-                        column -> "The " + column.getKey() + " given for " + Defaults.some(column.getValue())
+                        column -> "The " + column.getKey() + " given for " + Wording.some(column.getValue())
                                 + " differs from the book's, and the book's value stays. To change it, import these contracts with the new value.");
     }
 

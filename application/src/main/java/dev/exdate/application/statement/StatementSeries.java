@@ -17,6 +17,7 @@ import dev.exdate.domain.internal.book.PositionRows;
 import dev.exdate.domain.internal.book.SeriesFinder;
 import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.internal.book.SeriesIds;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.ContractFacts;
 import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.internal.statement.Expiry;
@@ -82,7 +83,7 @@ final class StatementSeries {
                         unpriced.isEmpty()
                                 ? Stream.empty()
                                 : Stream.of(
-                                        "Some prices of " + Defaults.some(unpriced)
+                                        "Some prices of " + Wording.some(unpriced)
                                                 + " were not taken, because they differ between the rows of one series, or their currency or terms are not the book's. Import them as settlements."))
                 .toList();
     }
@@ -130,21 +131,21 @@ final class StatementSeries {
             DatedBook book,
             LocalDate day,
             RowFaults faults) {
-        Supplements supplements = new Supplements();
-        given.forEach(supplements::add);
+        GivenValues givenValues = new GivenValues();
+        given.forEach(givenValues::add);
         Set<ProductCode> products = new HashSet<>();
         contracts.stream()
                 .filter(contract -> products.add(contract.product()))
                 .forEach(contract -> Optional.ofNullable(scope.place(contract).sibling())
                         .map(sibling -> Objects.requireNonNullElse(sibling.on(Moment.closeOf(day)), sibling.first()))
-                        .ifPresent(sibling -> supplements.add(like(contract.product(), sibling))));
+                        .ifPresent(sibling -> givenValues.add(like(contract.product(), sibling))));
         products.forEach(product -> scope.finder.of(product).stream()
                 .map(history -> history.on(Moment.closeOf(day)))
                 .filter(series -> series != null && series.product().equals(product) && series.livesOn(day))
                 .flatMap(StatementSeries::sharedTerms)
                 .distinct()
-                .forEach(supplements::add));
-        List<HeldSeries> made = new ReportedBook(scope::place, supplements, defaults).series(contracts);
+                .forEach(givenValues::add));
+        List<HeldSeries> made = new ReportedBook(scope::place, givenValues, defaults).series(contracts);
         Set<SeriesId> taken = new HashSet<>(book.known(
                 made.stream().map(series -> series.contract().seriesId()).toList()));
         for (HeldSeries series : made) {
@@ -156,7 +157,7 @@ final class StatementSeries {
                             series.spellings().get(0).line(),
                             null,
                             series.name()
-                                    + " is new to the book, and the statement does not give this. Add the column, or "
+                                    + " is new to the book, and the statement does not give this value. Add the column, give it with "
                                     + StatementWords.flagOf(fact)
                                     + ", or import the contract first.")));
             SeriesId fromTerms = series.contract().seriesId();

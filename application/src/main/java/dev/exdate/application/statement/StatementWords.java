@@ -5,6 +5,7 @@ import dev.exdate.domain.book.FileOptions;
 import dev.exdate.domain.contract.Basket;
 import dev.exdate.domain.contract.ContractSize;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.ColumnMapping;
 import dev.exdate.domain.internal.statement.ContractFacts;
 import dev.exdate.domain.internal.statement.ContractName;
@@ -71,7 +72,7 @@ public final class StatementWords {
                         "venue",
                         "UNKNOWN_VALUE",
                         "\"" + Fault.shorten(value(entry)) + "\" is not known. Use "
-                                + Defaults.some(List.of(Venue.values())) + " or other.");
+                                + Wording.some(List.of(Venue.values())) + " or other.");
             }
             byWord.put(word(entry), venue);
         }

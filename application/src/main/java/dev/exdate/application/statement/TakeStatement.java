@@ -11,6 +11,7 @@ import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.internal.book.PositionRows;
 import dev.exdate.domain.internal.book.SeriesFinder;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.Repeats;
 import dev.exdate.domain.internal.statement.ReportedContract;
@@ -110,7 +111,7 @@ public final class TakeStatement {
                             row.fingerprint()));
                 })
                 .summary();
-        Supplements days = new Supplements();
+        GivenValues days = new GivenValues();
         request.given().forEach(days::add);
         contracts.replaceAll(
                 (index, contract) -> days.dated(contract, scope.place(contract).venue()));
@@ -196,7 +197,7 @@ public final class TakeStatement {
                     "asOf",
                     "REQUIRED",
                     "The statement "
-                            + (summary.dates().isEmpty() ? "does not say of which day it is" : "names several days")
+                            + (summary.dates().isEmpty() ? "has no date" : "names several days")
                             + ". Give its business date with asOf (--as-of).");
         }
         LocalDate day = summary.dates().iterator().next();
@@ -237,7 +238,7 @@ public final class TakeStatement {
         return Refusal.invalid(
                 "EMPTY_SNAPSHOT",
                 null,
-                "The statement has no position that Exdate can take. " + String.join(" ", leftOut(scope))
+                "The statement has no position that Exdate can import. " + String.join(" ", leftOut(scope))
                         + " If its source really has none on that day, say so with allowEmpty (--allow-empty).");
     }
 
@@ -245,13 +246,13 @@ public final class TakeStatement {
         List<String> warnings = new ArrayList<>();
         if (!scope.withoutShare.isEmpty()) {
             warnings.add(
-                    "The rows of " + Defaults.some(scope.withoutShare)
-                            + " were left out, because nothing tells their share. If they are on one, add an underlying_isin column or import their contracts, and send the statement again.");
+                    "The rows of " + Wording.some(scope.withoutShare)
+                            + " were left out, because their underlying share is not known. If they are on a share, add an underlying_isin column or import their contracts, and send the statement again.");
         }
         if (!scope.withoutVenue.isEmpty()) {
             warnings.add(
-                    "The rows of " + Defaults.some(scope.withoutVenue)
-                            + " were left out, because nothing tells their venue. If Exdate covers it, name it with venue (--venue), and send the statement again.");
+                    "The rows of " + Wording.some(scope.withoutVenue)
+                            + " were left out, because their venue is not known. If Exdate covers it, name it with venue (--venue), and send the statement again.");
         }
         return warnings;
     }

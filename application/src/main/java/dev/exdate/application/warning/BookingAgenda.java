@@ -41,7 +41,7 @@ record BookingAgenda(Bookings bookings, ActionStore actions) {
                                     reason,
                                     action,
                                     day,
-                                    "The action's own warnings list " + (alike.size() - MOST_OF_A_KIND)
+                                    "The action's booking page lists " + (alike.size() - MOST_OF_A_KIND)
                                             + " more of this kind."));
                         }
                     });

@@ -161,7 +161,7 @@ public final class ListAgenda {
                     "mt564-" + venue + "-" + event.message().id(),
                     reading.effectiveDate(),
                     requireNonNullElse(reading.company(), isin.value()),
-                    "MT564 " + event.swift().senderEventId() + " tells of an event on " + isin + " (" + what
+                    "MT564 " + event.swift().senderEventId() + " announces an event on " + isin + " (" + what
                             + "), and no " + venue + " notice has come. Ask the exchange for it.")));
         }
         return items;

@@ -1,6 +1,6 @@
 package dev.exdate.application.warning;
 
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.plan.ApprovalScope;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.domain.access.Role;
@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** Plans the actions that are about to be run, to find what would hold them while there is time to mend it. */
+/** Plans the actions that are about to be run, to find what would hold them while there is time to fix it. */
 public final class LookAhead {
     private static final System.Logger LOG = System.getLogger(LookAhead.class.getName());
     private static final int TRADING_DAYS = 5;
@@ -36,7 +36,7 @@ public final class LookAhead {
     private final Transactions transactions;
     private final ActionStore actions;
     private final PlanAction planning;
-    private final Cases cases;
+    private final RelatedActions related;
     private final Book book;
     private final TradingDays days;
 
@@ -44,13 +44,13 @@ public final class LookAhead {
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
-            Cases cases,
+            RelatedActions related,
             Book book,
             TradingDays days) {
         this.transactions = transactions;
         this.actions = actions;
         this.planning = planning;
-        this.cases = cases;
+        this.related = related;
         this.book = book;
         this.days = days;
     }
@@ -58,7 +58,7 @@ public final class LookAhead {
     /** An open action, with what would hold it if it is due soon. */
     record Outlook(CorporateAction action, LocalDate due, List<Finding> obstacles) {}
 
-    /** Whose step it is to mend a finding of this code. */
+    /** Who must act on a finding of this code. */
     public static Role who(String code) {
         return FOR_APPROVERS.contains(code) ? Role.APPROVER : Role.OPERATOR;
     }
@@ -74,7 +74,7 @@ public final class LookAhead {
         });
     }
 
-    /** A held action has its reasons already.  */
+    /** A held action is not planned again, since it already has its reasons. */
     List<Outlook> all() {
         Map<Venue, LocalDate> closed = days.ahead(0);
         Map<Venue, LocalDate> horizon = days.ahead(TRADING_DAYS);
@@ -112,12 +112,13 @@ public final class LookAhead {
             LOG.log(System.Logger.Level.ERROR, "Action " + action.id() + " could not be planned", failure);
             return List.of(RunCode.STEP_FAILED.blocking(
                     null,
-                    "An internal error stopped its plan. The log has the cause under action " + action.id() + "."));
+                    "An internal error stopped this action from being planned. The log has the cause under action "
+                            + action.id() + "."));
         }
     }
 
     private Long positions(Announcement event) {
-        return book.countPositions(book.contractsOn(event.venue(), cases.share(event), false).stream()
+        return book.countPositions(book.contractsOn(event.venue(), related.share(event), false).stream()
                 .filter(contract -> contract.livesOn(Objects.requireNonNull(event.effectiveDate())))
                 .map(Contract::seriesId)
                 .toList());

@@ -51,7 +51,7 @@ public final class MissedNotices {
     private final ActionStore actions;
     private final AuditTrail audit;
     private final Clock clock;
-    // A statement never changes, and comparing two long ones is dear.
+    // A statement never changes, and comparing two long ones is slow.
     private final Map<Movements.Step, List<Movements.Move>> compared = new ConcurrentHashMap<>();
 
     public MissedNotices(

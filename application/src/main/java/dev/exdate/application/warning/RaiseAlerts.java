@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets the warnings against what people have been told, and leaves an alert in the outbox for each subject that has something
+ * Compares the warnings with what people have been told, and leaves an alert in the outbox for each subject that has something
  * new. It works apart from imports and bookings, so it can delay none of them.
  */
 public final class RaiseAlerts {
@@ -72,7 +72,7 @@ public final class RaiseAlerts {
         this.lookedAt = clock.instant();
     }
 
-    /** Leaves the cores to a run for a while, and does nothing if nothing has happened. */
+    /** Raises alerts once something has changed and no run is under way, and at least once a minute. */
     public synchronized void watch() {
         Forecasts.Mark mark = forecasts.mark();
         if (!(mark.equals(seen) || mark.running()) || !clock.instant().isBefore(lookedAt.plus(LONGEST_REST))) {
@@ -80,7 +80,7 @@ public final class RaiseAlerts {
         }
     }
 
-    /** Says whether it got through, which it does not if something happened meanwhile. */
+    /** Returns false, and raises nothing, if something changed while the warnings were being worked out. */
     public synchronized boolean raise() {
         Forecasts.Mark mark = forecasts.mark();
         Instant now = clock.instant();

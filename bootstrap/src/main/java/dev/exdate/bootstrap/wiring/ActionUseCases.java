@@ -6,12 +6,10 @@ import dev.exdate.application.action.ActionRecorder;
 import dev.exdate.application.action.AmendAction;
 import dev.exdate.application.action.ApproveAction;
 import dev.exdate.application.action.CancelAction;
-import dev.exdate.application.action.Cases;
 import dev.exdate.application.action.EnterAction;
 import dev.exdate.application.action.FindActions;
 import dev.exdate.application.action.IngestNotice;
-import dev.exdate.application.booking.FollowFacts;
-import dev.exdate.application.booking.ReverseAction;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.plan.Markets;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.plan.ReconcileAction;
@@ -51,19 +49,23 @@ class ActionUseCases {
     ActionRecorder actionRecorder(
             ActionStore actions,
             DocumentStore documents,
-            Cases cases,
+            RelatedActions related,
             Journal journal,
             Rulebooks rulebooks,
             AuditTrail audit,
             EventLog events) {
-        return new ActionRecorder(actions, documents, cases, journal, rulebooks, audit, events);
+        return new ActionRecorder(actions, documents, related, journal, rulebooks, audit, events);
     }
 
     @Produces
     @Singleton
     AmendAction amendAction(
-            Transactions transactions, ActionStore actions, Cases cases, ActionRecorder recorder, Clock clock) {
-        return new AmendAction(transactions, actions, cases, recorder, clock);
+            Transactions transactions,
+            ActionStore actions,
+            RelatedActions related,
+            ActionRecorder recorder,
+            Clock clock) {
+        return new AmendAction(transactions, actions, related, recorder, clock);
     }
 
     @Produces
@@ -93,8 +95,8 @@ class ActionUseCases {
 
     @Produces
     @Singleton
-    Cases cases(ActionStore actions, DocumentStore documents, Book book) {
-        return new Cases(actions, documents, book);
+    RelatedActions related(ActionStore actions, DocumentStore documents, Book book) {
+        return new RelatedActions(actions, documents, book);
     }
 
     @Produces
@@ -117,31 +119,18 @@ class ActionUseCases {
             Transactions transactions,
             ActionStore actions,
             DocumentStore documents,
-            Cases cases,
+            RelatedActions related,
             ActionRecorder recorder,
             Book book,
             AuditTrail audit,
             Clock clock) {
-        return new IngestNotice(reader, transactions, actions, documents, cases, recorder, book, audit, clock);
-    }
-
-    @Produces
-    @Singleton
-    ReverseAction reverseAction(
-            Transactions transactions,
-            ActionStore actions,
-            Journal journal,
-            ActionRecorder recorder,
-            FollowFacts following,
-            People people,
-            Clock clock) {
-        return new ReverseAction(transactions, actions, journal, recorder, following, people, clock);
+        return new IngestNotice(reader, transactions, actions, documents, related, recorder, book, audit, clock);
     }
 
     @Produces
     @Singleton
     PlanAction planAction(
-            Cases cases,
+            RelatedActions related,
             DatedBook book,
             DatedPrices prices,
             Journal journal,
@@ -150,7 +139,7 @@ class ActionUseCases {
             Rulebooks rulebooks,
             Timing timing) {
         return new PlanAction(
-                cases,
+                related,
                 book,
                 prices,
                 new Markets(prices, journal, actions, calendarStore),
@@ -164,11 +153,11 @@ class ActionUseCases {
     ReconcileAction reconcileAction(
             Transactions transactions,
             ActionStore actions,
-            Cases cases,
+            RelatedActions related,
             PlanAction planning,
             Journal journal,
             Rulebooks rulebooks) {
-        return new ReconcileAction(transactions, actions, cases, planning, journal, rulebooks);
+        return new ReconcileAction(transactions, actions, related, planning, journal, rulebooks);
     }
 
     @Produces

@@ -1,8 +1,5 @@
 package dev.exdate.bootstrap.wiring;
 
-import dev.exdate.application.access.Once;
-import dev.exdate.application.access.ReadAudit;
-import dev.exdate.application.access.Tokens;
 import dev.exdate.application.book.BrowseBook;
 import dev.exdate.application.book.ExportBook;
 import dev.exdate.application.book.ExtendCalendar;
@@ -12,18 +9,13 @@ import dev.exdate.application.book.SettleDividendFuture;
 import dev.exdate.application.book.TraceContract;
 import dev.exdate.application.book.ValueDeliverable;
 import dev.exdate.application.booking.FollowFacts;
-import dev.exdate.application.event.ReadEvents;
-import dev.exdate.application.event.RelayEvents;
 import dev.exdate.domain.access.AuditTrail;
-import dev.exdate.domain.access.RequestReceipts;
-import dev.exdate.domain.access.TokenStore;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.book.Book;
 import dev.exdate.domain.book.BookFileReader;
 import dev.exdate.domain.book.TableWriter;
 import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.cash.CashLedger;
-import dev.exdate.domain.event.EventLog;
 import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.FactStore;
@@ -36,7 +28,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 
-/** The use cases of the book, of access and of events. */
+/** The use cases of the book. */
 @Singleton
 class BookUseCases {
     @Produces
@@ -100,35 +92,5 @@ class BookUseCases {
     ValueDeliverable valueDeliverable(
             Transactions transactions, DatedBook book, ImportedPrices prices, Rulebooks rulebooks) {
         return new ValueDeliverable(transactions, book, prices, rulebooks);
-    }
-
-    @Produces
-    @Singleton
-    Once once(Transactions transactions, RequestReceipts receipts) {
-        return new Once(transactions, receipts);
-    }
-
-    @Produces
-    @Singleton
-    ReadAudit readAudit(Transactions transactions, AuditTrail audit) {
-        return new ReadAudit(transactions, audit);
-    }
-
-    @Produces
-    @Singleton
-    Tokens tokens(Transactions transactions, TokenStore store, AuditTrail audit, Clock clock) {
-        return new Tokens(transactions, store, audit, clock);
-    }
-
-    @Produces
-    @Singleton
-    ReadEvents readEvents(Transactions transactions, EventLog events) {
-        return new ReadEvents(transactions, events);
-    }
-
-    @Produces
-    @Singleton
-    RelayEvents relayEvents(Transactions transactions, EventLog events) {
-        return new RelayEvents(transactions, events);
     }
 }

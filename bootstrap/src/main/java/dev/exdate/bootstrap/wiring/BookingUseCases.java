@@ -2,15 +2,16 @@ package dev.exdate.bootstrap.wiring;
 
 import dev.exdate.application.access.People;
 import dev.exdate.application.action.ActionRecorder;
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.book.ImportBook;
 import dev.exdate.application.booking.BookMargins;
+import dev.exdate.application.booking.BookingWarnings;
 import dev.exdate.application.booking.CorrectAction;
 import dev.exdate.application.booking.FollowFacts;
-import dev.exdate.application.booking.Watching;
+import dev.exdate.application.booking.ReverseAction;
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.application.plan.PlanAction;
-import dev.exdate.application.statement.RetakeStatements;
+import dev.exdate.application.statement.RematchStatements;
 import dev.exdate.application.statement.TakeStatement;
 import dev.exdate.bootstrap.settings.Settings;
 import dev.exdate.documents.statement.StatementFiles;
@@ -20,6 +21,7 @@ import dev.exdate.domain.calendar.CalendarStore;
 import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.FactStore;
+import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.journal.MarginLedger;
 import dev.exdate.domain.plan.ImportedPrices;
 import dev.exdate.domain.rulebook.Rulebooks;
@@ -46,9 +48,9 @@ class BookingUseCases {
 
     @Produces
     @Singleton
-    Watching watching(
+    BookingWarnings bookingWarnings(
             Transactions transactions, Bookings bookings, ActionStore actions, ActionRecorder recorder, Clock clock) {
-        return new Watching(transactions, bookings, actions, recorder, clock);
+        return new BookingWarnings(transactions, bookings, actions, recorder, clock);
     }
 
     @Produces
@@ -57,12 +59,12 @@ class BookingUseCases {
             MarginLedger ledger,
             Bookings bookings,
             ActionStore actions,
-            Cases cases,
+            RelatedActions related,
             ImportedPrices prices,
             CalendarStore calendars,
             Rulebooks rulebooks,
-            Watching watching) {
-        return new BookMargins(ledger, bookings, actions, cases, prices, calendars, rulebooks, watching);
+            BookingWarnings bookingWarnings) {
+        return new BookMargins(ledger, bookings, actions, related, prices, calendars, rulebooks, bookingWarnings);
     }
 
     @Produces
@@ -74,10 +76,17 @@ class BookingUseCases {
             ActionStore actions,
             PlanAction planning,
             BookMargins margins,
-            Watching watching,
+            BookingWarnings bookingWarnings,
             ActionRecorder recorder) {
         return new FollowFacts(
-                book, new RetakeStatements(book, facts), bookings, actions, planning, margins, watching, recorder);
+                book,
+                new RematchStatements(book, facts),
+                bookings,
+                actions,
+                planning,
+                margins,
+                bookingWarnings,
+                recorder);
     }
 
     @Produces
@@ -87,10 +96,10 @@ class BookingUseCases {
             ActionStore actions,
             Bookings bookings,
             PlanAction planning,
-            Cases cases,
+            RelatedActions related,
             ActionRecorder recorder,
             BookMargins margins,
-            Watching watching,
+            BookingWarnings bookingWarnings,
             FollowFacts following,
             People people,
             Clock clock) {
@@ -99,10 +108,10 @@ class BookingUseCases {
                 actions,
                 bookings,
                 planning,
-                cases,
+                related,
                 recorder,
                 margins,
-                watching,
+                bookingWarnings,
                 following,
                 people,
                 clock);
@@ -113,5 +122,18 @@ class BookingUseCases {
     WriteInstructions writeInstructions(
             Transactions transactions, ActionStore actions, Bookings bookings, DatedBook book, TableWriter tables) {
         return new WriteInstructions(transactions, actions, bookings, book, tables);
+    }
+
+    @Produces
+    @Singleton
+    ReverseAction reverseAction(
+            Transactions transactions,
+            ActionStore actions,
+            Journal journal,
+            ActionRecorder recorder,
+            FollowFacts following,
+            People people,
+            Clock clock) {
+        return new ReverseAction(transactions, actions, journal, recorder, following, people, clock);
     }
 }

@@ -1,7 +1,7 @@
 package dev.exdate.bootstrap.wiring;
 
 import dev.exdate.application.action.ActionRecorder;
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.booking.BookMargins;
 import dev.exdate.application.booking.FollowFacts;
 import dev.exdate.application.endofday.BookAction;
@@ -109,12 +109,12 @@ class EndOfDayUseCases {
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
-            Cases cases,
+            RelatedActions related,
             RunStore runs,
             AuditTrail audit,
             RunSignal signal,
             Clock clock) {
-        return new StartRun(transactions, actions, planning, cases, runs, audit, signal, clock);
+        return new StartRun(transactions, actions, planning, related, runs, audit, signal, clock);
     }
 
     @Produces

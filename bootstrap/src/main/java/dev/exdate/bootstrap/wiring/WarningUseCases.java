@@ -1,6 +1,6 @@
 package dev.exdate.bootstrap.wiring;
 
-import dev.exdate.application.action.Cases;
+import dev.exdate.application.action.RelatedActions;
 import dev.exdate.application.booking.BookMargins;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.warning.ActionAgenda;
@@ -54,10 +54,10 @@ class WarningUseCases {
             Transactions transactions,
             ActionStore actions,
             PlanAction planning,
-            Cases cases,
+            RelatedActions related,
             Book book,
             TradingDays days) {
-        return new LookAhead(transactions, actions, planning, cases, book, days);
+        return new LookAhead(transactions, actions, planning, related, book, days);
     }
 
     @Produces

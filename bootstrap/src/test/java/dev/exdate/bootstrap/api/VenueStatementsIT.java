@@ -49,53 +49,73 @@ class VenueStatementsIT extends ServiceTest {
     }
 
     // 1,050 shares are 3 contracts of 350. After a bonus of 1 for 1, 2,100 are 3 contracts of 700.
-@Test
-void anIndianStatementWithoutSizesThatCameBeforeTheBookingIsAskedForAgain() {
- maker.statement("", example("nse-positions.csv")).ok();
- String exDay = "Account,Venue,Product,Expiry,Quantity\nC017,NSE,KAVLOOM,2026-04-28,2100\n";
- maker.statement("asOf=2026-03-13", exDay).ok();
- approved(maker.enter(example("nse-bonus.json").replace("\"heldShares\": \"2\"", "\"heldShares\": \"1\"")));
+    @Test
+    void anIndianStatementWithoutSizesThatCameBeforeTheBookingIsAskedForAgain() {
+        maker.statement("", example("nse-positions.csv")).ok();
+        String exDay = "Account,Venue,Product,Expiry,Quantity\nC017,NSE,KAVLOOM,2026-04-28,2100\n";
+        maker.statement("asOf=2026-03-13", exDay).ok();
+        approved(maker.enter(example("nse-bonus.json").replace("\"heldShares\": \"2\"", "\"heldShares\": \"1\"")));
 
- maker.runDay("2026-03-12");
+        maker.runDay("2026-03-12");
 
- assertThat(maker.get("warnings").toString()).contains("BOOK_DISAGREES", "as of 2026-03-13 has no contract sizes");
- maker.statement("asOf=2026-03-13", exDay).ok();
- assertThat(positions()).containsExactly("NSE-KAVLOOM-2026-04-28-V0 +3 -0");
- assertThat(maker.get("warnings").toString()).doesNotContain("BOOK_DISAGREES");
-}
+        assertThat(maker.get("warnings").toString())
+                .contains("BOOK_DISAGREES", "as of 2026-03-13 has no contract sizes");
+        maker.statement("asOf=2026-03-13", exDay).ok();
+        assertThat(positions()).containsExactly("NSE-KAVLOOM-2026-04-28-V0 +3 -0");
+        assertThat(maker.get("warnings").toString()).doesNotContain("BOOK_DISAGREES");
+    }
 
-// 1240 / 1.5 = 826.667 is 826.65 on the usual tick, 826.67 on one of 0.01 and 826.70 on one of 0.10.
-@Test
-void aTickThatALaterStatementGivesReplacesTheUsualOne() {
- String statement = "Account,Venue,Product,Expiry,Put/Call,Strike,Lot Size,Quantity\nA,NSE,KAVLOOM,2026-04-28,CE,1240,350,700\n";
- String call = "NSE-KAVLOOM-2026-04-28-C-1240-V0";
- maker.statement("asOf=2026-03-11", statement).ok();
- maker.statement("asOf=2026-03-11&tickSize=0.01", statement).ok();
- maker.statement("asOf=2026-03-12", statement).ok();
- String id = approved(maker.enter(example("nse-bonus.json")));
+    // 1240 / 1.5 = 826.667 is 826.65 on the usual tick, 826.67 on one of 0.01 and 826.70 on one of 0.10.
+    @Test
+    void aTickThatALaterStatementGivesReplacesTheUsualOne() {
+        String statement =
+                "Account,Venue,Product,Expiry,Put/Call,Strike,Lot Size,Quantity\nA,NSE,KAVLOOM,2026-04-28,CE,1240,350,700\n";
+        String call = "NSE-KAVLOOM-2026-04-28-C-1240-V0";
+        maker.statement("asOf=2026-03-11", statement).ok();
+        maker.statement("asOf=2026-03-11&tickSize=0.01", statement).ok();
+        maker.statement("asOf=2026-03-12", statement).ok();
+        String id = approved(maker.enter(example("nse-bonus.json")));
 
- maker.runDay("2026-03-12");
+        maker.runDay("2026-03-12");
 
- assertThat(contract(call, "strike")).isEqualTo("826.67");
- assertThat(maker.statement("asOf=2026-03-12", statement.replace("Quantity", "Quantity,tick_size").replace(",700", ",700,0.10")).text()).contains("BOOKING_STALE");
- maker.post("actions/" + id + "/correction", "{'reason': 'The tick was wrong'}").ok();
- checker.post("actions/" + id + "/correction/approval", "{}").ok();
- assertThat(contract(call, "strike")).isEqualTo("826.70");
-}
+        assertThat(contract(call, "strike")).isEqualTo("826.67");
+        assertThat(maker.statement(
+                                "asOf=2026-03-12",
+                                statement
+                                        .replace("Quantity", "Quantity,tick_size")
+                                        .replace(",700", ",700,0.10"))
+                        .text())
+                .contains("BOOKING_STALE");
+        maker.post("actions/" + id + "/correction", "{'reason': 'The tick was wrong'}")
+                .ok();
+        checker.post("actions/" + id + "/correction/approval", "{}").ok();
+        assertThat(contract(call, "strike")).isEqualTo("826.70");
+    }
 
-@Test
-void whatAStatementCannotChangeInAKnownSeriesIsNamed() {
- String statement = HEADER + "A,CBOE,QRB1  260417C00003500,,100,-4,\n";
- maker.statement("asOf=2026-03-12&deliverable=QRB1%3D12%20US:QRB", statement).ok();
- assertThat(maker.statement("asOf=2026-03-12&deliverable=QRB1%3D12%20US:QRB", statement).text()).doesNotContain("differs");
- assertThat(maker.statement("asOf=2026-03-12&deliverable=QRB1%3D21%20US:QRB", statement).text()).contains("The deliverable given for QRB1 differs");
- assertThat(maker.statement("asOf=2026-03-12&contractSize=QRB1%3D10", statement.replace(",100,", ",,")).text()).contains("The contract_size given for QRB1 differs");
+    @Test
+    void whatAStatementCannotChangeInAKnownSeriesIsNamed() {
+        String statement = HEADER + "A,CBOE,QRB1  260417C00003500,,100,-4,\n";
+        maker.statement("asOf=2026-03-12&deliverable=QRB1%3D12%20US:QRB", statement)
+                .ok();
+        assertThat(maker.statement("asOf=2026-03-12&deliverable=QRB1%3D12%20US:QRB", statement)
+                        .text())
+                .doesNotContain("differs");
+        assertThat(maker.statement("asOf=2026-03-12&deliverable=QRB1%3D21%20US:QRB", statement)
+                        .text())
+                .contains("The deliverable given for QRB1 differs");
+        assertThat(maker.statement("asOf=2026-03-12&contractSize=QRB1%3D10", statement.replace(",100,", ",,"))
+                        .text())
+                .contains("The contract_size given for QRB1 differs");
 
- maker.loadExamples();
- assertThat(maker.statement("asOf=2026-03-12&priceDecimals=NK6%3D2", "Account,Venue,Product,Expiry,Quantity\nA,Euronext,NK6,2026-06-19,1\n").text()).contains("The price_decimals given for NK6 differs");
-}
+        maker.loadExamples();
+        assertThat(maker.statement(
+                                "asOf=2026-03-12&priceDecimals=NK6%3D2",
+                                "Account,Venue,Product,Expiry,Quantity\nA,Euronext,NK6,2026-06-19,1\n")
+                        .text())
+                .contains("The price_decimals given for NK6 differs");
+    }
 
-@Test
+    @Test
     void anAdjustedRootTakesItsDeliverableFromTheBookOrIsRefused() {
         maker.statement("asOf=2026-03-12", HEADER + AMERICAN).ok();
         String id = approved(maker.enter(example("occ-reverse-split.json")));

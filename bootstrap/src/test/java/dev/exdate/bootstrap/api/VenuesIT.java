@@ -116,42 +116,66 @@ class VenuesIT extends ServiceTest {
         assertThat(maker.get("warnings").toString()).doesNotContain(id);
     }
 
-    // The rights leave a strike of 47.85. The ex day's average of 50 is without them already, so the dividend of 2 gives
-// T = 100 x 50 / 48 = 104.1667, R = 0.960000 and a strike of 45.94.
-@Test
-void anAsxDividendOnTheDayAfterRightsTakesTheExDaysPriceAsItIs() {
- book("QC,ASX,QRB,OPTION,false,AU:QRB,AUD,XASX,100,2026-06-18,C,50,0,100,2,2,");
- maker.load("closes", "date,isin,price,currency\n2026-03-12,AU:QRB,50,AUD\n").ok();
- maker.load("settlements", SETTLEMENTS + "2026-03-12,QC,3,12\n").ok();
- String rights = "{'type': 'RIGHTS_ISSUE', 'newShares': 1, 'heldShares': 4, 'subscriptionPrice': {'amount': '41', 'currency': 'AUD'}}";
- book("ASX", "2026-03-12", "2026-03-12", rights);
+    // The rights leave a strike of 47.85. The ex day's average of 50 is without them already, so the dividend of 2
+    // gives
+    // T = 100 x 50 / 48 = 104.1667, R = 0.960000 and a strike of 45.94.
+    @Test
+    void anAsxDividendOnTheDayAfterRightsTakesTheExDaysPriceAsItIs() {
+        book("QC,ASX,QRB,OPTION,false,AU:QRB,AUD,XASX,100,2026-06-18,C,50,0,100,2,2,");
+        maker.load("closes", "date,isin,price,currency\n2026-03-12,AU:QRB,50,AUD\n")
+                .ok();
+        maker.load("settlements", SETTLEMENTS + "2026-03-12,QC,3,12\n").ok();
+        String rights =
+                "{'type': 'RIGHTS_ISSUE', 'newShares': 1, 'heldShares': 4, 'subscriptionPrice': {'amount': '41', 'currency': 'AUD'}}";
+        book("ASX", "2026-03-12", "2026-03-12", rights);
 
- String id = book("ASX", "2026-03-13", "2026-03-12", "{'type': 'SPECIAL_DIVIDEND', 'cash': {'amount': '2', 'currency': 'AUD'}}, 'accept': ['POSSIBLE_DUPLICATE']");
+        String id = book(
+                "ASX",
+                "2026-03-13",
+                "2026-03-12",
+                "{'type': 'SPECIAL_DIVIDEND', 'cash': {'amount': '2', 'currency': 'AUD'}}, 'accept': ['POSSIBLE_DUPLICATE']");
 
- assertThat(values(maker.action(id), "ratio") + " " + contract("QC", "strike")).isEqualTo("0.960000 45.94");
- maker.post("actions/" + id + "/correction", "{'reason': 'It was a rights issue', 'terms': " + rights.replace("}}", "}, 'cash': null}") + "}").refused(422, "CANNOT_BE_CORRECTED");
-}
+        assertThat(values(maker.action(id), "ratio") + " " + contract("QC", "strike"))
+                .isEqualTo("0.960000 45.94");
+        maker.post(
+                        "actions/" + id + "/correction",
+                        "{'reason': 'It was a rights issue', 'terms': " + rights.replace("}}", "}, 'cash': null}")
+                                + "}")
+                .refused(422, "CANNOT_BE_CORRECTED");
+    }
 
-// 0.50 on the parent's share, and 0.50 on the half of a share that was spun off.
-@Test
-void aDividendFutureOnABasketCountsEqualDividendsOfOneDayOnEachOfItsShares() {
- maker.load("contracts", CONTRACTS.replace("tick_size", "basket") + "QD,EUREX,Q2RB,DIVIDEND_FUTURE,false,IT0099007079,EUR,XMIL,1000,2026-12-18,,,0,1000,,4,1 IT0099007079 + 0.5 IT0099007087\n").ok();
- maker.load("dividends", "isin,ex_date,amount,currency\nIT0099007079,2026-05-18,0.50,EUR\nIT0099007087,2026-05-18,0.50,EUR\n").ok();
+    // 0.50 on the parent's share, and 0.50 on the half of a share that was spun off.
+    @Test
+    void aDividendFutureOnABasketCountsEqualDividendsOfOneDayOnEachOfItsShares() {
+        maker.load(
+                        "contracts",
+                        CONTRACTS.replace("tick_size", "basket")
+                                + "QD,EUREX,Q2RB,DIVIDEND_FUTURE,false,IT0099007079,EUR,XMIL,1000,2026-12-18,,,0,1000,,4,1 IT0099007079 + 0.5 IT0099007087\n")
+                .ok();
+        maker.load(
+                        "dividends",
+                        "isin,ex_date,amount,currency\nIT0099007079,2026-05-18,0.50,EUR\nIT0099007087,2026-05-18,0.50,EUR\n")
+                .ok();
 
- assertThat(values(maker.get("contracts/QD/edsp?asOf=2026-12-18"), "price/amount")).isEqualTo("0.7500");
-}
+        assertThat(values(maker.get("contracts/QD/edsp?asOf=2026-12-18"), "price/amount"))
+                .isEqualTo("0.7500");
+    }
 
-@Test
-void aFileWithoutADateIsRefusedIfItMayShowAPendingDeliverableOrPositionFactor() {
- String option = "QC,EUREX,QRB,OPTION,false,IT0099007079,EUR,XMIL,100,2026-06-19,C,30,0,100,2,2,";
- book(option);
- maker.enter("{'venue': 'EUREX', 'isin': 'IT0099007079', 'effectiveDate': '2026-03-13', 'positionFactor': '2', 'terms': {'type': 'SPLIT', 'newShares': 2, 'oldShares': 1}}");
+    @Test
+    void aFileWithoutADateIsRefusedIfItMayShowAPendingDeliverableOrPositionFactor() {
+        String option = "QC,EUREX,QRB,OPTION,false,IT0099007079,EUR,XMIL,100,2026-06-19,C,30,0,100,2,2,";
+        book(option);
+        maker.enter(
+                "{'venue': 'EUREX', 'isin': 'IT0099007079', 'effectiveDate': '2026-03-13', 'positionFactor': '2', 'terms': {'type': 'SPLIT', 'newShares': 2, 'oldShares': 1}}");
 
- maker.load("positions", "account,series_id,long,short\nA,QC,20,0\n").refused(422, "MAY_BE_ADJUSTED");
- maker.load("contracts", CONTRACTS.replace("tick_size", "basket") + option + "1 IT0099007079 + 0.5 IT0099007087\n").refused(422, "MAY_BE_ADJUSTED");
-}
+        maker.load("positions", "account,series_id,long,short\nA,QC,20,0\n").refused(422, "MAY_BE_ADJUSTED");
+        maker.load(
+                        "contracts",
+                        CONTRACTS.replace("tick_size", "basket") + option + "1 IT0099007079 + 0.5 IT0099007087\n")
+                .refused(422, "MAY_BE_ADJUSTED");
+    }
 
-@Test
+    @Test
     void aDividendFutureTakesARatioThatFoundNothingToAdjust() {
         maker.load("dividends", "isin,ex_date,amount,currency\nDE0099006065,2026-02-10,2.00,EUR\n")
                 .ok();

@@ -13,19 +13,19 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds an action's documents, and the other actions that may be the same event. */
-public final class Cases {
+public final class RelatedActions {
     private final ActionStore actions;
     private final DocumentStore documents;
     private final Book book;
 
-    public Cases(ActionStore actions, DocumentStore documents, Book book) {
+    public RelatedActions(ActionStore actions, DocumentStore documents, Book book) {
         this.actions = actions;
         this.documents = documents;
         this.book = book;
     }
 
     /** An action, and how it is related to the case in hand. */
-    record Kin(CorporateAction action, EventMatch.Case other, EventMatch match) {}
+    record Match(CorporateAction action, EventMatch.Case other, EventMatch match) {}
 
     public Dossier dossier(CorporateAction action) {
         return new Dossier(action.announcement().venue(), documents.ofAction(action.id()));
@@ -51,14 +51,14 @@ public final class Cases {
                 .toList();
     }
 
-    List<Kin> kin(EventMatch.Case inHand) {
+    List<Match> matching(EventMatch.Case inHand) {
         Set<Isin> share = share(inHand.announcement());
         return neighbours(inHand).stream()
                 .map(action -> {
                     EventMatch.Case other = of(action);
-                    return new Kin(action, other, EventMatch.of(inHand, other, share));
+                    return new Match(action, other, EventMatch.of(inHand, other, share));
                 })
-                .filter(kin -> kin.match() != EventMatch.DIFFERENT)
+                .filter(found -> found.match() != EventMatch.DIFFERENT)
                 .toList();
     }
 }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a booking's warnings, and shows them on its action. */
-public final class Watching {
+public final class BookingWarnings {
     private static final Set<String> CODES =
             Stream.of(Watch.Code.values()).map(Watch.Code::name).collect(Collectors.toSet());
 
@@ -35,7 +35,7 @@ public final class Watching {
     private final ActionRecorder recorder;
     private final Clock clock;
 
-    public Watching(
+    public BookingWarnings(
             Transactions transactions, Bookings bookings, ActionStore actions, ActionRecorder recorder, Clock clock) {
         this.transactions = transactions;
         this.bookings = bookings;

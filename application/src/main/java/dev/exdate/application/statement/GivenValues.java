@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What flags and second files say of the statement's contracts. The one that names a series most closely counts. */
-public final class Supplements {
+public final class GivenValues {
     private final Map<Optional<ProductCode>, Map<Optional<BigDecimal>, List<Given>>> byProductAndStrike =
             new HashMap<>();
     private final Map<Given, SeriesKey> priced = new HashMap<>();
@@ -97,7 +97,7 @@ public final class Supplements {
                 contract.name().putCall(),
                 contract.name().strike(),
                 null);
-        Supplements ofMonth = new Supplements();
+        GivenValues ofMonth = new GivenValues();
         List<Given> fitting = candidates(series)
                 .filter(given -> Optional.ofNullable(given.facts().get(Fact.EXPIRY_DAY))
                         .filter(day -> YearMonth.from(day).equals(expiry.month()))

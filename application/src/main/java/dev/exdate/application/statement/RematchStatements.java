@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
  * Ties the rows of statements to their series again, once a booking has changed which series has which terms on their days.
  * The book then ends the same as if the booking had come first.
  */
-public final class RetakeStatements {
+public final class RematchStatements {
     private final DatedBook book;
     private final FactStore facts;
 
-    public RetakeStatements(DatedBook book, FactStore facts) {
+    public RematchStatements(DatedBook book, FactStore facts) {
         this.book = book;
         this.facts = facts;
     }
@@ -112,7 +112,7 @@ public final class RetakeStatements {
                         series.prices(),
                         rows,
                         series::of,
-                        RetakeStatements::sum),
+                        RematchStatements::sum),
                 new Stamp(
                         by.user(), by.at(), "Statement as of " + day + ", matched with a booking that came after it"));
         return true;

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * The planner stops at the first thing that it lacks. This gives it a stand-in for each and asks again, so that a hold
  * can list them all. Nothing that it works out is ever shown as a figure.
  */
-public final class FurtherHolds {
-    private static final Set<String> WANTS = Set.of(
+public final class MissingInputs {
+    private static final Set<String> MISSING = Set.of(
             Adjustment.CLOSE_MISSING,
             "FX_RATE_MISSING",
             "O_CLASS_CODE_MISSING",
@@ -42,9 +42,9 @@ public final class FurtherHolds {
     private static final int STAND_IN_DECIMALS = 4;
     private static final int MOST_TRIES = 6;
 
-    private FurtherHolds() {}
+    private MissingInputs() {}
 
-    public static List<Finding> wants(Inputs real) {
+    public static List<Finding> of(Inputs real) {
         if (real.book().contracts().isEmpty()) {
             return List.of();
         }
@@ -65,7 +65,7 @@ public final class FurtherHolds {
                     .summary()
                     .findings();
             findings.stream()
-                    .filter(finding -> WANTS.contains(finding.code()))
+                    .filter(finding -> MISSING.contains(finding.code()))
                     .forEach(finding -> found.putIfAbsent(finding.code(), finding));
             Set<String> codes = findings.stream().map(Finding::code).collect(toSet());
             if (close == null && codes.contains(Adjustment.CLOSE_MISSING)) {

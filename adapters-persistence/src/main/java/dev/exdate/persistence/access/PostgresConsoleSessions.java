@@ -8,10 +8,10 @@ import java.util.Optional;
 
 /** The console's sessions in PostgreSQL, so that every node sees one end. */
 @Singleton
-class PostgresSessions implements SessionStore {
+class PostgresConsoleSessions implements SessionStore {
     private final Sql sql;
 
-    PostgresSessions(Sql sql) {
+    PostgresConsoleSessions(Sql sql) {
         this.sql = sql;
     }
 

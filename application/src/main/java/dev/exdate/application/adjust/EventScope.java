@@ -1,6 +1,6 @@
 package dev.exdate.application.adjust;
 
-import dev.exdate.application.statement.Placing;
+import dev.exdate.application.statement.Placement;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.contract.Basket;
 import dev.exdate.domain.contract.ProductCode;
@@ -31,8 +31,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a statement's contracts the events reach, and on which venue and share each of those is. */
-final class Reach implements StatementScope {
+/** Decides which of a statement's contracts the events affect, and the venue and share of each. */
+final class EventScope implements StatementScope {
     // Every row's ISIN is asked about, and none is a ticker.
     private static final int ISIN_LENGTH = 12;
 
@@ -46,7 +46,7 @@ final class Reach implements StatementScope {
     private final Map<String, Set<Isin>> partsByProduct = new HashMap<>();
     private final LocalDate today;
 
-    Reach(List<Event> events, Map<String, Optional<Venue>> venues, LocalDate today) {
+    EventScope(List<Event> events, Map<String, Optional<Venue>> venues, LocalDate today) {
         this.events = events;
         this.venues = venues;
         this.today = today;
@@ -129,7 +129,7 @@ final class Reach implements StatementScope {
                 .orElse(today);
     }
 
-    Placing place(ReportedContract contract) {
+    Placement place(ReportedContract contract) {
         return event(
                         contract.venue(),
                         contract.product().value(),

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the events, one after another, do to a position in one of the statement's series. */
-final class Course {
+/** A holding in one of the statement's series, and what the events do to it, one after another. */
+final class AdjustedHolding {
     final HeldSeries series;
     final Outcome before;
     final List<Step> steps = new ArrayList<>();
@@ -27,7 +27,7 @@ final class Course {
     /** One event's instructions for one series, in which each of the statement's contracts has become {@code factor}. */
     record Step(Instructions instructions, long factor) {}
 
-    Course(HeldSeries series) {
+    AdjustedHolding(HeldSeries series) {
         this.series = series;
         this.before = new Outcome(series.contract(), 1, series.price());
         this.latest = List.of(before);

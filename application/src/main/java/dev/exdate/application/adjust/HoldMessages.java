@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts what holds an event in the command's words, each with the flag that supplies it. */
-final class Holds {
+final class HoldMessages {
 
     private static final Pattern PATCH_IN_MESSAGE = Pattern.compile("amend with (\".*)\\.$");
     private static final Pattern PENCE = Pattern.compile("amend it to GBX ([\\d.]*\\d)");
@@ -41,15 +41,15 @@ final class Holds {
 
     private final Event event;
     private final String key;
-    private final List<Course> courses;
+    private final List<AdjustedHolding> holdings;
     private final MissingFacts missing;
 
     /** {@code key} starts each flag's value, where several events were given. */
-    Holds(Event event, String key, List<Course> courses, StatementSummary.Columns columns) {
+    HoldMessages(Event event, String key, List<AdjustedHolding> holdings, StatementSummary.Columns columns) {
         this.event = event;
         this.key = key;
-        this.courses = courses;
-        this.missing = new MissingFacts(courses, columns);
+        this.holdings = holdings;
+        this.missing = new MissingFacts(holdings, columns);
     }
 
     List<AdjustReport.Hold> ofSeries(boolean optionsNeedPrices) {
@@ -93,7 +93,7 @@ final class Holds {
             case ActionChecks.POSSIBLE_DUPLICATE ->
                 hold(
                         finding,
-                        "Another of the documents may tell this same event differently. Leave out the one that no longer holds. If they are two events, say so for each.",
+                        "Another of the documents may describe this same event with other terms. Leave out the one that is out of date. If they are two separate events, accept this finding for each of them.",
                         amend(accept(finding)));
             default -> ofContracts(finding);
         };
@@ -147,7 +147,7 @@ final class Holds {
     }
 
     private Stream<Contract> contracts() {
-        return courses.stream().map(course -> course.series.contract());
+        return holdings.stream().map(holding -> holding.series.contract());
     }
 
     private String patch(Finding finding) {
@@ -183,8 +183,8 @@ final class Holds {
 
     private String perSeries(String field, Predicate<Contract> needs) {
         return amend("\"fairValue\": {\"" + field + "\": {"
-                + courses.stream()
-                        .map(course -> course.series.contract())
+                + holdings.stream()
+                        .map(holding -> holding.series.contract())
                         .filter(needs)
                         .limit(MissingFacts.MOST_FLAGS)
                         .map(contract -> "\"" + contract.seriesId() + "\": \"...\"")
@@ -193,9 +193,9 @@ final class Holds {
     }
 
     private String currency() {
-        return courses.stream()
-                .filter(course -> !course.series.lacking().contains(Fact.CURRENCY))
-                .map(course -> course.series.contract().listing().currency().code())
+        return holdings.stream()
+                .filter(holding -> !holding.series.lacking().contains(Fact.CURRENCY))
+                .map(holding -> holding.series.contract().listing().currency().code())
                 .findFirst()
                 .orElse("CURRENCY");
     }

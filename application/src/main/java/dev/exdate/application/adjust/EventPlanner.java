@@ -3,10 +3,9 @@ package dev.exdate.application.adjust;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import dev.exdate.application.plan.FurtherHolds;
 import dev.exdate.application.plan.Inputs;
+import dev.exdate.application.plan.MissingInputs;
 import dev.exdate.application.plan.SameEvening;
-import dev.exdate.application.statement.Defaults;
 import dev.exdate.application.statement.HeldSeries;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.book.BookRow;
@@ -18,6 +17,7 @@ import dev.exdate.domain.internal.check.InputCheck;
 import dev.exdate.domain.internal.finding.ActionCode;
 import dev.exdate.domain.internal.instruction.InstructionIds;
 import dev.exdate.domain.internal.planning.Planning;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.internal.statement.Fact;
@@ -58,15 +58,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans the events on the statement's series, each on what the ones before it have left. */
-final class Evening {
+final class EventPlanner {
     private static final Set<String> OF_A_WHOLE_BOOK = Set.of("PRODUCT_NOT_IN_BOOK", "NOT_IN_BOOK", "NO_TWIN");
 
     final Set<Assumed> assumptions = new LinkedHashSet<>();
     final Set<String> warnings = new LinkedHashSet<>();
 
     private final List<Event> events;
-    private final List<Course> courses;
-    private final Reach reach;
+    private final List<AdjustedHolding> holdings;
+    private final EventScope scope;
     private final Closes closes;
     private final List<BookRow.Dividend> dividends;
     private final Rulebooks rulebooks;
@@ -74,17 +74,17 @@ final class Evening {
     private final Map<SeriesId, Money> closeLeft = new HashMap<>();
     private final InstructionIds ids = new InstructionIds(Digest.sha256());
 
-    Evening(
+    EventPlanner(
             List<Event> events,
-            List<Course> courses,
-            Reach reach,
+            List<AdjustedHolding> holdings,
+            EventScope scope,
             AdjustRequest request,
             List<BookRow.Dividend> dividends,
             Rulebooks rulebooks,
             StatementSummary statement) {
         this.events = events;
-        this.courses = courses;
-        this.reach = reach;
+        this.holdings = holdings;
+        this.scope = scope;
         this.dividends = dividends;
         this.rulebooks = rulebooks;
         this.statement = statement;
@@ -92,29 +92,29 @@ final class Evening {
                 request.closes(),
                 events,
                 events.stream().filter(event -> !reached(event).isEmpty()).toList(),
-                reach,
-                courses);
+                scope,
+                holdings);
     }
 
     AdjustReport.EventReport plan(Event event) {
         Announcement told = event.announcement();
-        List<Course> reached = reached(event);
-        Holds holding =
-                new Holds(event, events.size() > 1 ? event.keyAmong(events) + "=" : "", reached, statement.columns());
+        List<AdjustedHolding> reached = reached(event);
+        HoldMessages holdMessages = new HoldMessages(
+                event, events.size() > 1 ? event.keyAmong(events) + "=" : "", reached, statement.columns());
         LocalDate effective = told.effectiveDate();
         if (reached.isEmpty() || effective == null) {
-            return unplanned(event, reached, holding);
+            return unplanned(event, reached, holdMessages);
         }
         Inputs inputs = inputs(event, reached, effective);
         Plan plan = inputs.plan();
         boolean standIns =
-                reached.stream().anyMatch(course -> !course.series.lacking().isEmpty());
+                reached.stream().anyMatch(holding -> !holding.series.lacking().isEmpty());
         List<Finding> blocking = new ArrayList<>(
                 plan.summary().findings().stream().filter(Finding::blocking).toList());
         if (standIns || plan.isHeld()) {
-            FurtherHolds.wants(inputs).stream()
-                    .filter(want ->
-                            blocking.stream().noneMatch(known -> known.code().equals(want.code())))
+            MissingInputs.of(inputs).stream()
+                    .filter(missing ->
+                            blocking.stream().noneMatch(known -> known.code().equals(missing.code())))
                     .toList()
                     .forEach(blocking::add);
         }
@@ -127,16 +127,16 @@ final class Evening {
                         || InputCheck.FX_RATE_IMPLAUSIBLE.is(finding)
                         || InputCheck.VALUE_CHANGED.is(finding)));
         blocking.removeIf(finding -> finding.code().equals("FX_RATE_MISSING")
-                && reached.stream().anyMatch(course -> course.series.lacking().contains(Fact.CURRENCY)));
+                && reached.stream().anyMatch(holding -> holding.series.lacking().contains(Fact.CURRENCY)));
         List<AdjustReport.Hold> holds = new ArrayList<>(EarlierEvents.hold(inputs, reached)
-                .or(() -> EarlierEvents.ofSameDay(event, events, reach, inputs.rulebook())
-                        .map(finding -> holding.of(finding, null)))
+                .or(() -> EarlierEvents.ofSameDay(event, events, scope, inputs.rulebook())
+                        .map(finding -> holdMessages.of(finding, null)))
                 .stream()
                 .toList());
-        blocking.forEach(finding -> holds.add(holding.of(finding, inputs.businessDate())));
+        blocking.forEach(finding -> holds.add(holdMessages.of(finding, inputs.businessDate())));
         // A new standard size alone changes no position, so nothing more need be known of any.
         if (!(told.terms() instanceof SizeChange && plan.changes().isEmpty())) {
-            holds.addAll(holding.ofSeries(unpriced));
+            holds.addAll(holdMessages.ofSeries(unpriced));
         }
         Reconciliation reconciliation = standIns || inputs.published().equals(PublishedResult.NONE)
                 ? null
@@ -159,7 +159,7 @@ final class Evening {
     }
 
     // A notice that touches nothing is no reason to stop, unless it was not read well enough to tell.
-    private AdjustReport.EventReport unplanned(Event event, List<Course> reached, Holds holding) {
+    private AdjustReport.EventReport unplanned(Event event, List<AdjustedHolding> reached, HoldMessages holdMessages) {
         Isin share = event.share();
         boolean byShare = share != null
                 && (share.isTicker()
@@ -167,13 +167,13 @@ final class Evening {
                         || statement.columns().used().byHeading().containsValue(StatementColumn.ISIN));
         boolean figuresAlone =
                 event.announcement().terms() == null && event.announcement().effectiveDate() == null;
-        List<AdjustReport.Hold> holds = new ArrayList<>(holding.ofSeries(false));
+        List<AdjustReport.Hold> holds = new ArrayList<>(holdMessages.ofSeries(false));
         event.action().findings().stream()
                 .filter(finding ->
                         finding.blocking() && (!reached.isEmpty() || figuresAlone || "isin".equals(finding.field())))
-                .forEach(finding -> holds.add(holding.of(finding, null)));
+                .forEach(finding -> holds.add(holdMessages.of(finding, null)));
         if (reached.isEmpty() && event.products().isEmpty() && !byShare) {
-            holds.add(holding.of(
+            holds.add(holdMessages.of(
                     ActionCode.NOTHING_TO_MATCH.blocking(
                             "products",
                             "The notice names no product and the statement no ISIN, so no row can be matched. Add an underlying_isin column, or amend with \"products\": [{\"code\": \"...\"}]."),
@@ -183,7 +183,7 @@ final class Evening {
             warnings.add(
                     "The statement has no " + event.venue() + " position on "
                             + event.announcement().title()
-                            + (event.products().isEmpty() ? "" : " (" + Defaults.some(event.products()) + ")")
+                            + (event.products().isEmpty() ? "" : " (" + Wording.some(event.products()) + ")")
                             + ", so nothing is adjusted for it."
                             + (statement.otherProducts().isEmpty()
                                     ? ""
@@ -194,24 +194,24 @@ final class Evening {
                 event.id(), event.announcement(), event.dossier().documents(), null, holds, List.of(), null);
     }
 
-    private List<Course> reached(Event event) {
-        Set<Isin> share = reach.share(event);
+    private List<AdjustedHolding> reached(Event event) {
+        Set<Isin> share = scope.share(event);
         Set<ProductCode> named = event.products();
-        return courses.stream()
-                .filter(course -> course.latest().stream()
+        return holdings.stream()
+                .filter(holding -> holding.latest().stream()
                         .map(Outcome::contract)
                         .anyMatch(contract -> contract.listing().venue() == event.venue()
                                 && (contract.isOn(share) || named.contains(contract.product()))))
                 .toList();
     }
 
-    private Inputs inputs(Event event, List<Course> reached, LocalDate exDay) {
+    private Inputs inputs(Event event, List<AdjustedHolding> reached, LocalDate exDay) {
         Rulebook rulebook = rulebooks.inForce(event.venue(), exDay);
         LocalDate effective = Planning.appliesFrom(event.announcement(), rulebook);
         Terms terms = event.announcement().terms();
-        Set<Isin> share = event.announcement().isin() == null ? Set.of(HeldSeries.NO_SHARE) : reach.share(event);
+        Set<Isin> share = event.announcement().isin() == null ? Set.of(HeldSeries.NO_SHARE) : scope.share(event);
         List<Outcome> outcomes =
-                reached.stream().flatMap(course -> course.latest().stream()).toList();
+                reached.stream().flatMap(holding -> holding.latest().stream()).toList();
         Map<Boolean, List<Contract>> onShare = outcomes.stream()
                 .map(Outcome::contract)
                 .collect(Collectors.partitioningBy(contract -> contract.isOn(share)));
@@ -244,8 +244,8 @@ final class Evening {
         if (terms != null
                 && rulebook.conventions().treatment(terms.type()).value() == Treatment.FAIR_VALUE
                 && market.dividends().isEmpty()) {
-            assumptions.add(
-                    new Assumed("A fair value that Exdate estimates counts on no dividends.", "--dividends FILE"));
+            assumptions.add(new Assumed(
+                    "Exdate's estimate of a fair value assumes that the share pays no dividends.", "--dividends FILE"));
         }
         return new Inputs(
                 event.action(),
@@ -268,7 +268,7 @@ final class Evening {
         PublishedResult published = event.dossier().published();
         AdjustRequest.Close close = closes.of(events.stream()
                         .filter(other ->
-                                other.equals(event) || !Collections.disjoint(reach.share(other), reach.share(event)))
+                                other.equals(event) || !Collections.disjoint(scope.share(other), scope.share(event)))
                         .toList())
                 .orElse(null);
         if (left.isPresent()) {
@@ -285,10 +285,10 @@ final class Evening {
         return close == null || currency == null ? null : new Money(close.price(), currency);
     }
 
-    private void apply(Event event, Plan plan, MarketData market, List<Course> reached) {
+    private void apply(Event event, Plan plan, MarketData market, List<AdjustedHolding> reached) {
         MarketData after = SameEvening.pricesAfter(market, plan);
         Map<SeriesId, List<SeriesChange>> bySource = SeriesEntry.bySeries(plan.changes());
-        reached.forEach(course -> course.apply(event.id(), plan, bySource, after, ids));
+        reached.forEach(holding -> holding.apply(event.id(), plan, bySource, after, ids));
         Optional.ofNullable(after.close())
                 .ifPresent(close -> plan.changes()
                         .forEach(change -> closeLeft.put(change.after().seriesId(), close)));

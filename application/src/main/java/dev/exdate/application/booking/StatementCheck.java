@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the firm's files with a booking: those of the ex day or later with its result, and the earlier ones with its day. */
-final class MorningCheck {
+final class StatementCheck {
     private static final int BATCH = 2_000;
     private static final String NEXT_STEP =
             " Check that your system has booked the instructions. A later statement that agrees clears this, and so can a person, with a reason.";
@@ -42,7 +42,7 @@ final class MorningCheck {
 
     private final List<Watch.Warning> found = new ArrayList<>();
 
-    MorningCheck(DatedBook book, Booking booking, List<SeriesChange> changes) {
+    StatementCheck(DatedBook book, Booking booking, List<SeriesChange> changes) {
         this.book = book;
         this.booking = booking;
         this.changes = changes;

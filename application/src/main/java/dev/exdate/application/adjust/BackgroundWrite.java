@@ -6,7 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /** Writing that goes on in a second thread. Closing waits for it, so that none outlives a failure. */
-final class Alongside implements AutoCloseable {
+final class BackgroundWrite implements AutoCloseable {
     private final CompletableFuture<Void> done;
 
     /** Work that writes. */
@@ -14,7 +14,7 @@ final class Alongside implements AutoCloseable {
         void run() throws IOException;
     }
 
-    Alongside(Writing work) {
+    BackgroundWrite(Writing work) {
         done = CompletableFuture.runAsync(
                 () -> {
                     try {

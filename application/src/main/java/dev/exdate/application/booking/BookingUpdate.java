@@ -1,11 +1,11 @@
 package dev.exdate.application.booking;
 
-import dev.exdate.application.statement.Defaults;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.Replanning;
 import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.internal.check.InputCheck;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a booking becomes on today's facts without a second person, and what they should be told.
+ * The changes to a booking that today's facts call for and that need no approval, with a warning for each that does.
  *
  * @param plan the booked one itself if nothing changes
  */
-record Extension(Plan plan, List<Watch.Warning> warnings) {
+record BookingUpdate(Plan plan, List<Watch.Warning> warnings) {
     static final String TO_CORRECT =
             " The booking stands. Ask for a correction, which shows the figures before and after, and have a second person approve it.";
 
@@ -29,7 +29,7 @@ record Extension(Plan plan, List<Watch.Warning> warnings) {
     private static final Set<String> WAITS = Set.of("SETTLEMENT_PRICE_MISSING", NO_INTEREST);
 
     /** {@code onBookedFigures} plans with the close and dividend that the booking used. */
-    static Extension of(Plan booked, Plan fresh, Supplier<Plan> onBookedFigures) {
+    static BookingUpdate of(Plan booked, Plan fresh, Supplier<Plan> onBookedFigures) {
         List<Watch.Warning> warnings = new ArrayList<>();
         Plan.Basis was = booked.summary().basis();
         Plan.Basis is = fresh.summary().basis();
@@ -54,7 +54,7 @@ record Extension(Plan plan, List<Watch.Warning> warnings) {
                                 + " If they must stay as they are, clear this warning. Dividend futures then settle on the ordinary dividend of the terms, if those have one.",
                         null)));
         if (obstacles(usable).findAny().isPresent()) {
-            return new Extension(booked, warnings);
+            return new BookingUpdate(booked, warnings);
         }
         List<Finding> waits = usable.summary().findings().stream()
                 .filter(finding -> finding.blocking() && WAITS.contains(finding.code()))
@@ -74,12 +74,12 @@ record Extension(Plan plan, List<Watch.Warning> warnings) {
                         || change.after().listing().kind().isOption()
                         || adjusted.contains(change.after().product()));
         if (!next.outdated().isEmpty()) {
-            warnings.add(stale("The terms, price or open interest of " + Defaults.some(next.outdated())
+            warnings.add(stale("The terms, price or open interest of " + Wording.some(next.outdated())
                     + " on the last cum day are no longer those that it was booked on."));
         }
         boolean same = next.changes().size() == booked.changes().size()
                 && Set.copyOf(booked.changes()).containsAll(next.changes());
-        return new Extension(
+        return new BookingUpdate(
                 same
                         ? booked
                         : new Plan(

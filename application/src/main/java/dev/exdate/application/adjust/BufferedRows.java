@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The statement's rows on the notices' shares, to be added up to positions. Past a bound they wait in temporary files,
  * each of which has all the rows of its accounts and products, and is small enough to add up in memory.
  */
-final class HeldRows implements Closeable {
+final class BufferedRows implements Closeable {
     private static final int MOST_IN_MEMORY = 50_000;
     private static final int PARTS = 256;
 

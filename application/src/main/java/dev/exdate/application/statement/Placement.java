@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where a statement's contract belongs, as far as a notice or the book tells. */
-public interface Placing {
+public interface Placement {
     Venue venue();
 
     @Nullable
