@@ -6314,7 +6314,9 @@ paths:
         in: query
         schema:
           type: string
-        description: "What unusual headings mean, as in `Kto=account,Qy=quantity`."
+        description: "What unusual headings mean, as in `Kto=account,Qy=quantity`.\
+          \ Without it, the mapping that was saved in the console for the source is\
+          \ used, if it fits the file."
       - name: account
         in: query
         schema:

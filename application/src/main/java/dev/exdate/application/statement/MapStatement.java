@@ -58,7 +58,7 @@ public final class MapStatement {
     /** Takes the statement. Unless that is a dry run, its source keeps the mapping. */
     public TakeStatement.Result take(StatementRequest request, Path file, @Nullable String fileName, User user) {
         return transactions.get(() -> {
-            TakeStatement.Result result = taking.take(request, file, fileName, user);
+            TakeStatement.Result result = taking.takeAsGiven(request, file, fileName, user);
             if (!request.dryRun()) {
                 mappings.save(new SourceMapping(
                         request.source(),

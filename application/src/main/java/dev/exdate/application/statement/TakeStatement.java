@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class TakeStatement {
     private final Transactions transactions;
     private final StatementReader reader;
+    private final RememberedMapping remembered;
     private final DatedBook book;
     private final ActionStore actions;
     private final ImportBook importing;
@@ -64,19 +65,33 @@ public final class TakeStatement {
     public TakeStatement(
             Transactions transactions,
             StatementReader reader,
+            RememberedMapping remembered,
             DatedBook book,
             ActionStore actions,
             ImportBook importing,
             Clock clock) {
         this.transactions = transactions;
         this.reader = reader;
+        this.remembered = remembered;
         this.book = book;
         this.actions = actions;
         this.importing = importing;
         this.clock = clock;
     }
 
+    /** A request that maps no column gets the mapping that its source has in the console. */
     public Result take(StatementRequest request, Path file, @Nullable String fileName, User user) {
+        RememberedMapping.Use use = transactions.get(() -> remembered.applyTo(request, file, () -> scope(request)));
+        return take(use, file, fileName, user);
+    }
+
+    /** With no other mapping than the request's own, even if that is empty. */
+    Result takeAsGiven(StatementRequest request, Path file, @Nullable String fileName, User user) {
+        return take(new RememberedMapping.Use(request, List.of(), List.of()), file, fileName, user);
+    }
+
+    private Result take(RememberedMapping.Use use, Path file, @Nullable String fileName, User user) {
+        StatementRequest request = use.request();
         return transactions.get(() -> {
             transactions.lock(Transactions.Lock.BOOK_EXCLUSIVE);
             BookScope scope = scope(request);
@@ -84,7 +99,7 @@ public final class TakeStatement {
                 try (PositionRows rows = new PositionRows()) {
                     Rows read = read(request, file, scope, rows);
                     if (!scope.widen(request.allowEmpty())) {
-                        return take(request, fileName, user, scope, read);
+                        return take(use, fileName, user, scope, read);
                     }
                 }
             }
@@ -118,7 +133,8 @@ public final class TakeStatement {
         return new Rows(rows, contracts, held, summary);
     }
 
-    private Result take(StatementRequest request, @Nullable String fileName, User user, BookScope scope, Rows read) {
+    private Result take(RememberedMapping.Use use, @Nullable String fileName, User user, BookScope scope, Rows read) {
+        StatementRequest request = use.request();
         PositionRows rows = read.rows();
         Map<Integer, ReportedContract> contracts = read.contracts();
         StatementSummary summary = read.summary();
@@ -155,7 +171,8 @@ public final class TakeStatement {
         if (rows.size() == 0 && !request.allowEmpty() && (counts.removed() > 0 || summary.otherRows() > 0)) {
             throw empty(scope);
         }
-        List<String> warnings = Stream.of(summary.warnings(), leftOut(scope), series.warnings(), counts.warnings())
+        List<String> warnings = Stream.of(
+                        use.warnings(), summary.warnings(), leftOut(scope), series.warnings(), counts.warnings())
                 .flatMap(Collection::stream)
                 .toList();
         return new Result(
@@ -166,6 +183,7 @@ public final class TakeStatement {
                 series.newSeries,
                 summary.otherRows(),
                 Stream.of(
+                                use.assumptions().stream(),
                                 summary.assumptions().stream(),
                                 scope.assumptions.stream(),
                                 unopened(scope),

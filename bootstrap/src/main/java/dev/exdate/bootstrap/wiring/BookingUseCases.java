@@ -12,9 +12,11 @@ import dev.exdate.application.booking.ReverseAction;
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.application.plan.PlanAction;
 import dev.exdate.application.statement.RematchStatements;
+import dev.exdate.application.statement.RememberedMapping;
 import dev.exdate.application.statement.TakeStatement;
 import dev.exdate.bootstrap.settings.Settings;
 import dev.exdate.documents.statement.StatementFiles;
+import dev.exdate.documents.statement.StatementSamples;
 import dev.exdate.domain.action.ActionStore;
 import dev.exdate.domain.book.TableWriter;
 import dev.exdate.domain.calendar.CalendarStore;
@@ -22,6 +24,7 @@ import dev.exdate.domain.internal.book.Bookings;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.FactStore;
 import dev.exdate.domain.journal.Journal;
+import dev.exdate.domain.internal.statement.SourceMapping;
 import dev.exdate.domain.journal.MarginLedger;
 import dev.exdate.domain.plan.ImportedPrices;
 import dev.exdate.domain.rulebook.Rulebooks;
@@ -38,12 +41,19 @@ class BookingUseCases {
     TakeStatement takeStatement(
             Transactions transactions,
             Settings settings,
+            SourceMapping.Store mappings,
             DatedBook book,
             ActionStore actions,
             ImportBook importing,
             Clock clock) {
         return new TakeStatement(
-                transactions, new StatementFiles(settings.fileLimits(), lines -> {}), book, actions, importing, clock);
+                transactions,
+                new StatementFiles(settings.fileLimits(), lines -> {}),
+                new RememberedMapping(new StatementSamples(settings.fileLimits()), mappings),
+                book,
+                actions,
+                importing,
+                clock);
     }
 
     @Produces

@@ -5,6 +5,7 @@ import static dev.exdate.bootstrap.console.Chromium.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.exdate.bootstrap.harness.Client;
@@ -109,6 +110,33 @@ class FirstNoticeIT extends ServiceTest {
         assertThat(page.getByLabel("What Mandant holds").inputValue()).isEqualTo("ACCOUNT");
         Chromium.visit(page, "/search?q=valb");
         assertThat(text(page, "main")).contains("Vallorbe Assurances", "2026-06-19");
+        assertTheApiUsesTheMappingOfBank(file.replace(";120;", ";122;"));
+    }
+
+    private void assertTheApiUsesTheMappingOfBank(String file) {
+        JsonNode taken = maker.statement("source=Bank", file).ok();
+        assertThat(Client.values(taken, "added", "changed", "removed")).isEqualTo("0 1 0");
+        assertThat(taken.path("assumptions").toString()).contains("Mandant=account", "VALB=VA6");
+
+        assertThat(maker.statement("source=bank", file.replace("Mandant", "Depot"))
+                        .refused(422, "INVALID_MAPPING")
+                        .path("detail")
+                        .asText())
+                .contains("no longer fits", "Mandant");
+        String ownMapping = "&account=ALL&product=VALB%3DVA6&columns=Mandant%3Dignore,Wert%3Dproduct,Saldo%3Dquantity";
+        assertThat(Client.values(
+                        maker.statement("source=bank&dryRun=true" + ownMapping, file)
+                                .ok(),
+                        "added",
+                        "removed"))
+                .isEqualTo("1 2");
+        String otherLayout = "date,account,product,expiry,quantity\n2026-03-12,DESK,VA6,2026-06-19,122\n";
+        assertThat(maker.statement("source=bank&dryRun=true", otherLayout)
+                        .ok()
+                        .path("warnings")
+                        .toString())
+                .contains("were not used");
+        maker.statement("source=other", file).refused(422, "NO_HEADER");
     }
 
     @Test

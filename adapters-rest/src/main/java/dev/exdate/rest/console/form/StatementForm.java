@@ -124,7 +124,10 @@ public record StatementForm(Form typed, Map<String, StatementColumn> mapped, boo
         return first;
     }
 
-    /** Drops the headings that this file lacks. A dry run also takes the guesses, which it then shows as such. */
+    /**
+     * Drops the headings that this file lacks, and then makes it a dry run, so that a person sees what is left. A dry run
+     * also takes the guesses, which it shows as such.
+     */
     public StatementForm fitted(StatementSample sample) {
         if (!fresh) {
             return this;
@@ -139,7 +142,7 @@ public record StatementForm(Form typed, Map<String, StatementColumn> mapped, boo
                 fitting.put(key(column.heading()), chosen);
             }
         }
-        return new StatementForm(typed, fitting, true);
+        return new StatementForm(fitting.size() < mapped.size() ? typed.set("import", "") : typed, fitting, true);
     }
 
     /** {@code earlier} is the form before it was fitted to the file. */
