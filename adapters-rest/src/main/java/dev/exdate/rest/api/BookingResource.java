@@ -17,6 +17,7 @@ import dev.exdate.rest.json.ApiJson;
 import dev.exdate.rest.json.CorrectionJson;
 import dev.exdate.rest.json.EventJson;
 import dev.exdate.rest.json.MergePatch;
+import dev.exdate.rest.json.ReasonJson;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -107,12 +108,12 @@ public class BookingResource {
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
-                            schema = @Schema(implementation = DecisionResource.ReasonJson.class)))
+                            schema = @Schema(implementation = ReasonJson.class)))
     public RestResponse<ActionJson> clear(@RestPath String id, InputStream body) throws IOException {
         return reply(watching.clear(
                 Params.id(id),
                 caller.user(),
-                bodies.json(body, DecisionResource.ReasonJson.class).reason()));
+                bodies.json(body, ReasonJson.class).reason()));
     }
 
     @GET

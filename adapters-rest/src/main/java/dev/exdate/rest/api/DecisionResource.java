@@ -12,6 +12,7 @@ import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.http.Bodies;
 import dev.exdate.rest.http.Params;
 import dev.exdate.rest.json.ActionJson;
+import dev.exdate.rest.json.ReasonJson;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.HeaderParam;
@@ -62,10 +63,6 @@ public class DecisionResource {
         this.bodies = bodies;
         this.caller = caller;
     }
-
-    /** Why a step is taken. */
-    @Schema(name = "Reason")
-    public record ReasonJson(@Nullable String reason) {}
 
     @POST
     @Path("/{id}/approval")

@@ -3,7 +3,6 @@ package dev.exdate.rest.api;
 import dev.exdate.application.action.FindActions;
 import dev.exdate.application.action.IngestNotice;
 import dev.exdate.domain.action.Document;
-import dev.exdate.domain.refusal.Names;
 import dev.exdate.domain.storage.Digest;
 import dev.exdate.rest.access.Caller;
 import dev.exdate.rest.access.Roles;
@@ -90,8 +89,7 @@ public class NoticeResource {
     @RolesAllowed(Roles.VIEWER)
     @Operation(operationId = "getNotice", summary = "How a document was read")
     public ReadingJson reading(@RestPath String documentId) {
-        return ReadingJson.of(finding.document(Params.required("documentId", documentId, id -> Names.key(id, 64)))
-                .reading());
+        return ReadingJson.of(finding.document(Params.documentId(documentId)).reading());
     }
 
     @GET
@@ -106,7 +104,7 @@ public class NoticeResource {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM,
                             schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public Response original(@RestPath String documentId) {
-        Document document = finding.document(Params.required("documentId", documentId, id -> Names.key(id, 64)));
+        Document document = finding.document(Params.documentId(documentId));
         return Downloads.original(document, finding.bytes(document.id()));
     }
 }

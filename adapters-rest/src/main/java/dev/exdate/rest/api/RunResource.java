@@ -6,8 +6,6 @@ import dev.exdate.application.endofday.StartRun;
 import dev.exdate.application.instruction.WriteInstructions;
 import dev.exdate.domain.book.FileFormat;
 import dev.exdate.domain.endofday.Run;
-import dev.exdate.domain.market.Venue;
-import dev.exdate.domain.refusal.Refusal;
 import dev.exdate.domain.storage.Digest;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.access.Caller;
@@ -19,6 +17,7 @@ import dev.exdate.rest.http.Paging;
 import dev.exdate.rest.http.Params;
 import dev.exdate.rest.json.ApiJson;
 import dev.exdate.rest.json.RunJson;
+import dev.exdate.rest.json.RunRequest;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -30,7 +29,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -72,11 +70,6 @@ public class RunResource {
         this.caller = caller;
     }
 
-    /** The last cum day to run, for one venue or for all. */
-    @Schema(name = "RunRequest")
-    public record RunRequest(
-            @Nullable LocalDate businessDate, @Nullable Venue venue) {}
-
     @POST
     @RolesAllowed(Roles.OPERATOR)
     @Operation(operationId = "startRun", summary = "Start end of day for a last cum day; it may be run again")
@@ -92,10 +85,9 @@ public class RunResource {
                     @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = RunJson.class)))
     public Response start(@HeaderParam(Idempotency.HEADER) @Nullable String key, InputStream body) throws IOException {
         byte[] json = bodies.json(body);
-        RunRequest request = ApiJson.read(json, RunRequest.class);
+        RunRequest request = ApiJson.read(json, RunRequest.class, RunRequest::complete);
         return idempotency.answer(key, () -> Digest.of(json), () -> {
-            Run run = starting.start(
-                    Refusal.required("businessDate", request.businessDate()), request.venue(), caller.user());
+            Run run = starting.start(request.day(), request.venue(), caller.user());
             return Idempotency.Answer.of(202, PATH + "/" + run.id(), RunJson.of(run));
         });
     }

@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** A firm's own statements of open positions. */
 @Path("/api/v1/statements")
 public class StatementResource {
+    private static final Set<String> OF_ONE_VALUE =
+            Set.of("asOf", "source", "account", "repeats", "allowEmpty", "dryRun", "dateOrder", "decimalMark", "sheet");
+
     private final TakeStatement taking;
     private final Bodies bodies;
     private final Idempotency idempotency;
@@ -87,9 +91,16 @@ public class StatementResource {
                         query,
                         Stream.concat(StatementRequest.NAMES.stream(), Stream.of("contractSize", "fileName"))
                                 .toList(),
-                        (name, values) -> parse(Map.of(name, values)))
+                        StatementResource::check)
                 .refuseIfAny();
         return parse(query);
+    }
+
+    private static void check(String name, List<String> values) {
+        if (OF_ONE_VALUE.contains(name)) {
+            Query.checkOnce(name, values);
+        }
+        parse(Map.of(name, values));
     }
 
     private static StatementRequest parse(Map<String, List<String>> query) {

@@ -16,6 +16,7 @@ import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.http.Bodies;
 import dev.exdate.rest.http.Paging;
 import dev.exdate.rest.http.Params;
+import dev.exdate.rest.json.ReasonJson;
 import dev.exdate.rest.json.WarningJson;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -93,12 +94,9 @@ public class WatchResource {
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
-                            schema = @Schema(implementation = DecisionResource.ReasonJson.class)))
+                            schema = @Schema(implementation = ReasonJson.class)))
     public List<WarningJson> clear(@RestPath String key, InputStream body) throws IOException {
-        missed.clear(
-                key,
-                caller.user(),
-                bodies.json(body, DecisionResource.ReasonJson.class).reason());
+        missed.clear(key, caller.user(), bodies.json(body, ReasonJson.class).reason());
         return warnings();
     }
 

@@ -9,7 +9,6 @@ import dev.exdate.domain.action.Document;
 import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.reconciliation.Reconciliation;
-import dev.exdate.domain.refusal.Names;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.console.form.Control;
@@ -92,7 +91,7 @@ public class ActionsResource {
     @GET
     @Path("/documents/{documentId}")
     public Response original(@RestPath String documentId) {
-        Document document = finding.document(Params.required("documentId", documentId, id -> Names.key(id, 64)));
+        Document document = finding.document(Params.documentId(documentId));
         return Downloads.original(document, finding.bytes(document.id()));
     }
 

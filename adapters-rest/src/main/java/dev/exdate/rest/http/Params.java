@@ -62,6 +62,11 @@ public final class Params {
         return UUID.fromString(text);
     }
 
+    /** A document's id in a path, which is the SHA-256 of its bytes in hexadecimal. */
+    public static String documentId(String text) {
+        return required("documentId", text, id -> Names.key(id, 64));
+    }
+
     public static Page.Request page(@Nullable String after, @Nullable String limit) {
         long size = requireNonNullElse(optional("limit", limit, Params::count), (long) Page.USUAL_SIZE);
         return new Page.Request(optional("after", after, Function.identity()), (int) Math.min(size, Integer.MAX_VALUE));

@@ -51,12 +51,7 @@ public final class Query {
 
     /** Checks a parameter that takes one value. A name means the same on every route. */
     static void checkOne(String name, List<String> values) {
-        if (values.size() > 1) {
-            throw Refusal.field(
-                    name,
-                    "DUPLICATE_FIELD",
-                    "This is given " + values.size() + " times, but takes one value. Give it once.");
-        }
+        checkOnce(name, values);
         String text = values.isEmpty() ? null : values.get(0);
         switch (name) {
             case "asOf", "date", "from", "to" -> Params.optional(name, text, Dates::parse);
@@ -74,6 +69,15 @@ public final class Query {
             case "dryRun" -> Params.flag(name, text);
             case "limit" -> Params.page(null, text);
             default -> {}
+        }
+    }
+
+    public static void checkOnce(String name, List<String> values) {
+        if (values.size() > 1) {
+            throw Refusal.field(
+                    name,
+                    "DUPLICATE_FIELD",
+                    "This is given " + values.size() + " times, but takes one value. Give it once.");
         }
     }
 }

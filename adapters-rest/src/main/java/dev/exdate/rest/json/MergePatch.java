@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.exdate.application.action.AmendAction;
 import dev.exdate.domain.action.Announcement;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.refusal.Refusal;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -51,14 +51,26 @@ public final class MergePatch {
                         .equalsIgnoreCase(fields.path(TERMS).path("type").asText())) {
             fields.remove(TERMS);
         }
-        // A null removes its field, so a mistyped name with a null would vanish in the merge.
-        List<String> unknown = patch.properties().stream()
-                .map(Map.Entry::getKey)
-                .filter(name -> !fields.has(name) && !name.equals(TERMS))
-                .toList();
+        // The stored ticker stands under "isin", where it would win over a new one.
+        Isin share = announcement.isin();
+        if (patch.hasNonNull("symbol") && share != null && share.isTicker()) {
+            fields.remove("isin");
+        }
         merge(fields, patch);
-        unknown.forEach(fields::putNull);
+        keepNulls(fields, patch);
+        for (String part : List.of(TERMS, "fairValue")) {
+            keepNulls(fields.path(part), patch.path(part));
+        }
         return ApiJson.read(ApiJson.write(fields).getBytes(UTF_8), EventJson.class, EventJson::toAnnouncement);
+    }
+
+    // In a record a null reads as no value, and a mistyped name beside it is still refused.
+    private static void keepNulls(JsonNode merged, JsonNode patch) {
+        if (merged instanceof ObjectNode record) {
+            patch.propertyStream()
+                    .filter(field -> field.getValue().isNull())
+                    .forEach(field -> record.putNull(field.getKey()));
+        }
     }
 
     private static JsonNode merge(JsonNode target, JsonNode patch) {

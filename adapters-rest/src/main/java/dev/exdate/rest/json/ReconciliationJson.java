@@ -8,10 +8,10 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exchange's figures against ours, breaks first.
+ * The exchange's figures against Exdate's, breaks first.
  *
  * @param published whether the exchange has published any figure for this action
- * @param booked whether ours are the booked figures, or else the planned ones
+ * @param booked whether Exdate's are the booked figures, or else the planned ones
  */
 @Schema(name = "Reconciliation")
 public record ReconciliationJson(

@@ -31,9 +31,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class RequestCheck {
     private static final Map<Class<?>, List<String>> REQUIRED = Map.of(
-            CalculationJson.class, List.of("venue", "effectiveDate", "currency"),
-            CalculationJson.SeriesJson.class, List.of("id", "kind", "contractSize"),
-            EventJson.class, List.of("venue"));
+            CalculationJson.class,
+            List.of("venue", "effectiveDate", "currency"),
+            CalculationJson.SeriesJson.class,
+            List.of("id", "kind", "contractSize"),
+            EventJson.class,
+            List.of("venue"),
+            RunRequest.class,
+            List.of("businessDate"));
 
     private static final Map<Class<?>, JsonNode> STAND_INS = Map.of(
             BigDecimal.class,

@@ -65,6 +65,14 @@ class ApiJsonTest {
     }
 
     @Test
+    void aRunsMissingDayIsListedBesideItsWrongVenue() {
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class, () -> ApiJson.read(bytes("{'venue': 'CME'}"), RunRequest.class, RunRequest::complete));
+
+        assertThat(refusal.faults()).extracting(Fault::field).containsExactly("venue", "businessDate");
+    }
+
+    @Test
     void eachBadEntryOfAMapIsNamed() {
         Refusal refusal = catchThrowableOfType(
                 Refusal.class,

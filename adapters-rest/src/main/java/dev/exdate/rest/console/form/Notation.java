@@ -31,6 +31,7 @@ public enum Notation {
     PRODUCTS;
 
     private static final String TOTAL_RETURN = "total-return";
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*+\\d++,\\d++(?:[\\s,;]|$)");
     private static final Pattern COMPANY =
             Pattern.compile("(?i)(\\S++) for (\\S++)(?: (?!out\\b|at )(\\S++))?( out)?(?: at (.++))?");
 
@@ -62,6 +63,13 @@ public enum Notation {
     JsonNode read(String text, JsonNode present) {
         if (text.isEmpty()) {
             return JSON.nullNode();
+        }
+        // The comma would part the list, and leave the whole number as the value.
+        if ((this == PAIRS || this == PRODUCTS) && DECIMAL_COMMA.matcher(text).find()) {
+            throw Refusal.invalid(
+                    "INVALID_NUMBER",
+                    text,
+                    "Write decimals with a point, such as 12.5. A comma parts the entries of this list.");
         }
         return switch (this) {
             case TEXT, DATE, CHOICE -> JSON.textNode(text);
