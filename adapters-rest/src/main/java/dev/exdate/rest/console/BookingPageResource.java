@@ -14,6 +14,7 @@ import dev.exdate.rest.access.Caller;
 import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.console.form.Form;
 import dev.exdate.rest.console.table.Tables;
+import dev.exdate.rest.display.Deliverables;
 import dev.exdate.rest.http.Downloads;
 import dev.exdate.rest.http.Params;
 import dev.exdate.rest.json.CorrectionJson;
@@ -168,7 +169,7 @@ public class BookingPageResource {
                                         ? null
                                         : "strike " + after.strike().toPlainString(),
                                 change.repriced() ? "price " + after.referencePrice() : null),
-                        change.remarks().stream())
+                        Deliverables.remarks(change).stream())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
     }

@@ -12,6 +12,7 @@ import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.console.form.CalculatorForm;
 import dev.exdate.rest.console.form.Form;
 import dev.exdate.rest.console.table.Tables;
+import dev.exdate.rest.display.Formula;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -36,7 +37,7 @@ public class CalculatorResource {
     }
 
     /** A calculation, with each series before and after. */
-    public record Answer(Calculation calculation, List<Line> lines, List<RuleNote> rules) {}
+    public record Answer(Calculation calculation, Formula formula, List<Line> lines, List<RuleNote> rules) {}
 
     /** One series. */
     public record Line(ContractKind kind, Move size, Move strike, Move price, AdjustedSeries adjusted) {
@@ -68,6 +69,7 @@ public class CalculatorResource {
         List<AdjustedSeries> adjusted = calculation.series();
         return new Answer(
                 calculation,
+                Formula.of(request.venue(), request.terms(), calculation.working(), calculation.ratio()),
                 IntStream.range(0, adjusted.size())
                         .mapToObj(n -> line(request.series().get(n), adjusted.get(n)))
                         .toList(),

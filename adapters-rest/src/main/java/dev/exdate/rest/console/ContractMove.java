@@ -3,6 +3,7 @@ package dev.exdate.rest.console;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.rest.display.Deliverables;
 import java.util.Optional;
 
 /** One series before and after, as a table's row. */
@@ -20,6 +21,6 @@ public record ContractMove(SeriesId series, boolean created, Move size, Move str
                 change.repriced()
                         ? new Move(change.figures().settlement(), after.referencePrice())
                         : new Move(null, null),
-                String.join("; ", change.remarks()));
+                String.join("; ", Deliverables.remarks(change)));
     }
 }

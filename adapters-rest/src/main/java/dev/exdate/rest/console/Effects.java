@@ -11,6 +11,8 @@ import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.rulebook.RuleNote;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.console.form.Form;
+import dev.exdate.rest.display.Deliverables;
+import dev.exdate.rest.display.Formula;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,11 +21,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an action does to the book, a page of each list.
  *
+ * @param deliverables what the contracts deliver afterwards, where the venue defines them so
  * @param rules the assumed ones first
  */
 public record Effects(
         ActionReport report,
         Plan.@Nullable Summary summary,
+        @Nullable Formula formula,
+        List<String> deliverables,
         List<RuleNote> rules,
         int contractCount,
         Paged<ContractMove> contracts,
@@ -39,6 +44,8 @@ public record Effects(
         return new Effects(
                 report,
                 summary.orElse(null),
+                Formula.of(report.plan()).orElse(null),
+                Deliverables.after(changes),
                 rules(report),
                 changes.size(),
                 Paged.slice(changes, query, "contracts").map(ContractMove::of),
@@ -58,5 +65,10 @@ public record Effects(
 
     static List<RuleNote> assumedFirst(Stream<RuleNote> rules) {
         return rules.distinct().sorted(comparing(RuleNote::status).reversed()).toList();
+    }
+
+    /** Whether the figures rest on a close that the user is only trying. */
+    public boolean isTrial() {
+        return query.has("cumPrice") && !report.action().isBooked();
     }
 }

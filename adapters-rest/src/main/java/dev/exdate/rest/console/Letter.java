@@ -9,6 +9,7 @@ import dev.exdate.domain.market.Money;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.PositionChange;
 import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.rest.display.Formula;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,12 +22,13 @@ import org.jspecify.annotations.Nullable;
  * All that one action does to one account.
  *
  * @param incomplete whether a finding blocks the plan
+ * @param formula absent if sizes and prices stay, or the contracts are closed
  * @param totals the cash in each currency; positive if the account receives it
  */
 public record Letter(
         String account,
         boolean incomplete,
-        Plan.@Nullable Basis basis,
+        @Nullable Formula formula,
         List<Holding> before,
         List<Holding> after,
         List<BookRow.Order> orders,
@@ -73,7 +75,7 @@ public record Letter(
         return new Letter(
                 account,
                 plan != null && plan.isHeld(),
-                plan == null ? null : plan.summary().basis(),
+                plan != null && plan.summary().adjusts() ? Formula.of(plan).orElse(null) : null,
                 before,
                 after,
                 orders,

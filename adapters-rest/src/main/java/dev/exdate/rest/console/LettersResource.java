@@ -1,11 +1,14 @@
 package dev.exdate.rest.console;
 
 import dev.exdate.application.book.BrowseBook;
+import dev.exdate.application.booking.BookingWarnings;
 import dev.exdate.application.plan.ActionReport;
 import dev.exdate.application.plan.ListAffected;
 import dev.exdate.application.plan.ReportAction;
+import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.cash.CashLedger;
+import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.storage.Page;
 import dev.exdate.rest.access.Roles;
 import dev.exdate.rest.console.form.Form;
@@ -29,12 +32,15 @@ public class LettersResource {
     private final ReportAction reporting;
     private final ListAffected affected;
     private final BrowseBook browsing;
+    private final BookingWarnings watching;
     private final Visit visit;
 
-    LettersResource(ReportAction reporting, ListAffected affected, BrowseBook browsing, Visit visit) {
+    LettersResource(
+            ReportAction reporting, ListAffected affected, BrowseBook browsing, BookingWarnings watching, Visit visit) {
         this.reporting = reporting;
         this.affected = affected;
         this.browsing = browsing;
+        this.watching = watching;
         this.visit = visit;
     }
 
@@ -52,9 +58,22 @@ public class LettersResource {
         return visit.show(Pages.letters(
                 visit.frame(),
                 report.action(),
+                isInDoubt(report.action()),
                 accounts.size(),
                 Paged.slice(accounts, query, "after")
                         .map(one -> letter(report.action().id(), one, orders.getOrDefault(one, List.of())))));
+    }
+
+    /** Whether its booking may yet change, or has figures that are known to be disputed. */
+    private boolean isInDoubt(CorporateAction action) {
+        if (!action.isBooked()) {
+            return false;
+        }
+        Watch watch = watching.of(action.id());
+        return !watch.open().isEmpty()
+                || watch.correction() != null
+                || action.hasOpenBreak()
+                || action.standing().reversalRequest() != null;
     }
 
     private Letter letter(UUID id, String account, List<BookRow.Order> orders) {

@@ -70,7 +70,8 @@ final class Pages {
 
     static native TemplateInstance reconciliations(Frame frame, LocalDate date, Paged<ReconciliationJson> results);
 
-    static native TemplateInstance letters(Frame frame, CorporateAction action, int count, Paged<Letter> letters);
+    static native TemplateInstance letters(
+            Frame frame, CorporateAction action, boolean inDoubt, int count, Paged<Letter> letters);
 
     static native TemplateInstance runs(Frame frame, List<Control> controls, Paged<RunJson> runs);
 

@@ -1,12 +1,15 @@
 package dev.exdate.rest.console;
 
 import dev.exdate.domain.action.CorporateAction;
+import dev.exdate.domain.adjustment.Ratio;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.journal.Cause;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.journal.Lineage;
 import dev.exdate.domain.plan.SeriesChange;
+import dev.exdate.rest.display.Deliverables;
+import dev.exdate.rest.display.Formula;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +25,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Timeline(SeriesId series, @Nullable Contract contract, List<Step> steps) {
     /** One change, and the action behind it if there is one. */
-    public record Step(Cause cause, @Nullable CorporateAction action, Move size, Move strike, String remarks) {}
+    public record Step(Cause cause, @Nullable CorporateAction action, Move size, Move strike, String remarks) {
+        /** Absent where the event has no ratio, or the venue does not adjust by it. */
+        public @Nullable Ratio ratio() {
+            return action == null
+                            || Formula.usesRatio(
+                                    action.announcement().venue(),
+                                    action.announcement().terms())
+                    ? cause.ratio()
+                    : null;
+        }
+    }
 
     static Timeline of(SeriesId series, Lineage lineage, Function<UUID, CorporateAction> actions) {
         List<Step> steps = new ArrayList<>();
@@ -50,6 +63,6 @@ public record Timeline(SeriesId series, @Nullable Contract contract, List<Step> 
                     ? after.product() + " on " + after.underlying()
                     : "split off from " + step.twinOf();
         }
-        return String.join("; ", SeriesChange.plain(before, after, false).remarks());
+        return String.join("; ", Deliverables.remarks(SeriesChange.plain(before, after, false)));
     }
 }

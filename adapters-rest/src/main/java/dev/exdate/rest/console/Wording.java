@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Revision;
 import dev.exdate.domain.contract.Contract;
-import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.terms.Terms;
 import dev.exdate.rest.console.form.FormField;
 import dev.exdate.rest.console.form.FormFields;
 import dev.exdate.rest.console.form.Messages;
+import dev.exdate.rest.display.Deliverables;
 import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.Expression;
 import io.quarkus.qute.ResultMapper;
@@ -50,7 +50,9 @@ public class Wording {
             "MDY",
             "Month first",
             "PUT_CALL",
-            "Put or call");
+            "Put or call",
+            "action.document",
+            "Document added");
 
     /** A decimal never gets an exponent, and a time ends at its minute. */
     void install(@Observes EngineBuilder engine) {
@@ -112,7 +114,7 @@ public class Wording {
     /** Whether what it delivers needs saying: it has a basket, or its venue defines every contract so. */
     @TemplateExtension
     static boolean hasDeliverable(Contract contract) {
-        return contract.basket() != null || contract.listing().venue() == Venue.OCC;
+        return contract.basket() != null || Deliverables.define(contract);
     }
 
     /** What one whole contract delivers. */

@@ -1,7 +1,7 @@
 package dev.exdate.application.statement;
 
-import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.SourceMapping;
 import dev.exdate.domain.internal.statement.StatementOptions;
@@ -107,8 +107,8 @@ public final class RememberedMapping {
                 .toList();
         if (!codes.isEmpty()) {
             assumptions.add(new Assumed(
-                    "The product codes are those that were saved in the console for this source: "
-                            + Wording.some(codes) + ".",
+                    "The product codes are those that were saved in the console for this source: " + Wording.some(codes)
+                            + ".",
                     "--product"));
         }
         return assumptions;

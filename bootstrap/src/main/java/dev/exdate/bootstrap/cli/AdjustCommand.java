@@ -52,7 +52,7 @@ final class AdjustCommand implements Callable<Integer> {
             paramLabel = "NOTICE",
             arity = "1..*",
             description =
-                    "Notices, their replacements and published results: PDF, HTML, text or MT564. Or an event as JSON.")
+                    "Notices, their replacements and published results, as PDF, HTML, text or MT564. An event may also be given as JSON.")
     List<Path> notices;
 
     @Option(
@@ -104,7 +104,7 @@ final class AdjustCommand implements Callable<Integer> {
     @Option(
             names = {"--date", "--as-of"},
             paramLabel = "DATE",
-            description = "The statement's day. Of a file with several, only this one is read.")
+            description = "The statement's day. If the file has several days, only this one is read.")
     @Nullable
     LocalDate date;
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code exdate backup}. */
-@Command(description = "Write the whole database to one file, as of one moment, while the service goes on.")
+@Command(description = "Back up the whole database to one file. The service may keep running meanwhile.")
 final class BackupCommand extends DatabaseCommand {
     @Parameters(paramLabel = "FILE", description = "The zip file to write; only its owner may read it.")
     Path file;

@@ -16,7 +16,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code exdate calculate}. */
-@Command(description = "Answer each calculation request with one JSON line: a result, or a problem document.")
+@Command(
+        description =
+                "Calculate adjustments from JSON requests, and print one JSON line for each: its result or its error.")
 final class CalculateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "JSON Lines; - is standard input. Blank lines are skipped.")
     Path file;

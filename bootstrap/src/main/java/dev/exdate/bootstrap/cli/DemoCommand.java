@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code exdate demo}. */
-@Command(description = "Do the whole job on the examples, in a throw-away database, and print the report.")
+@Command(description = "Read, approve and book the sample notices in a temporary database, and print the report.")
 final class DemoCommand implements Callable<Integer> {
     @Option(names = "--examples", paramLabel = "DIR", description = "Another folder laid out like examples/.")
     @Nullable

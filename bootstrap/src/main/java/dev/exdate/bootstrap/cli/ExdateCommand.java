@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         synopsisSubcommandLabel = "COMMAND",
         description = "Adjusts futures and options for corporate actions, as the exchange does.",
         footer =
-                "%nExit 0: done. 1: refused or failed. 2: wrong call. 3: an action is held, or there are breaks or warnings.")
+                "%nThe exit code is 0 when the work is done, 1 when it was refused or failed, and 2 when the call is wrong.%nIt is 3 when an action is held, a figure differs from the exchange's, or there are warnings.")
 public final class ExdateCommand {
     // A constant, since a native image has no manifest to read when it runs.
     private static final String VERSION =

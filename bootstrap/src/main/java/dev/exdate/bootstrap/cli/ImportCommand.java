@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code exdate import}. */
-@Command(description = "Import a statement or a book file, CSV or xlsx: every row, or none.")
+@Command(description = "Import a statement or a book file, as CSV or xlsx. If one row is wrong, nothing is imported.")
 final class ImportCommand extends DatabaseCommand {
     /** A statement, or one of the book's own files. */
     enum Kind {
@@ -43,10 +43,10 @@ final class ImportCommand extends DatabaseCommand {
             description = "statement, contracts, positions, orders, settlements, closes or dividends.")
     Kind kind;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "- is standard input.")
+    @Parameters(index = "1", paramLabel = "FILE", description = "The file to import; - is standard input.")
     Path file;
 
-    @Option(names = "--replace", description = "The file is the whole snapshot: remove the rows that it lacks.")
+    @Option(names = "--replace", description = "Treat the file as complete, and remove the rows that it does not have.")
     boolean replace;
 
     @Option(
@@ -66,7 +66,7 @@ final class ImportCommand extends DatabaseCommand {
 
     @Option(
             names = "--allow-empty",
-            description = "Take a statement without positions, which closes all of its source's.")
+            description = "Accept a statement that has no positions. That closes every position of its source.")
     boolean allowEmpty;
 
     @Mixin

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code exdate ingest}. */
-@Command(description = "File notices, result messages or MT564s under their actions; one JSON line for each.")
+@Command(description = "Store notices, result messages or MT564s with their actions, and print one JSON line for each.")
 final class IngestCommand extends DatabaseCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "PDF, HTML, text or MT564; - is standard input.")
     List<Path> files;
@@ -25,7 +25,7 @@ final class IngestCommand extends DatabaseCommand {
     @Option(
             names = "--action",
             paramLabel = "ID",
-            description = "File them under this action, for a message that does not say which event it is about.")
+            description = "Store them with this action, for a message that does not say which event it is about.")
     @Nullable
     UUID action;
 

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code exdate instructions}. */
-@Command(description = "Write what to book for an action or a run: instruments, cash and trades.")
+@Command(description = "Write the trades, cash and instruments that your back office must book for an action or a run.")
 final class InstructionsCommand extends DatabaseCommand {
     @Option(names = "--action", paramLabel = "ID", description = "For this action.")
     @Nullable

@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code exdate read}. */
-@Command(description = "Read notices, and print one JSON line for each: a reading, or a problem document.")
+@Command(
+        description =
+                "Read notices without storing them, and print one JSON line for each: what it says, or its error.")
 final class ReadCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "PDF, HTML, text or MT564; - is standard input.")
     List<Path> files;

@@ -24,12 +24,14 @@ import picocli.CommandLine.Parameters;
 /** {@code exdate reconcile}. */
 @Command(
         description =
-                "Compare the exchange's published figures with ours: for the given files' actions, one action, one day, or all.")
+                "Compare the exchange's published figures with Exdate's. Name files, an action or a day to compare only those.")
 final class ReconcileCommand extends DatabaseCommand {
-    @Parameters(paramLabel = "FILE", description = "Result messages or Final Notices to file first.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Result messages or Final Notices. Each is stored, and its action is compared.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--action", paramLabel = "ID", description = "Only this action; files are filed under it.")
+    @Option(names = "--action", paramLabel = "ID", description = "Only this action. Any files are stored with it.")
     @Nullable
     UUID action;
 

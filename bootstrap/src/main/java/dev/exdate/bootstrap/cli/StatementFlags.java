@@ -38,7 +38,7 @@ final class StatementFlags {
     @Option(
             names = "--product",
             paramLabel = "NAME=CODE",
-            description = "The exchange's code for a product that the statement calls otherwise.")
+            description = "The exchange's code for a product that has another name in the statement.")
     List<String> products = new ArrayList<>();
 
     @Option(
@@ -93,7 +93,7 @@ final class StatementFlags {
     @Option(
             names = "--repeats",
             paramLabel = "add|once",
-            description = "Add up rows that are alike in every cell, or count them once (default: refuse them).")
+            description = "Add up identical rows, or count them once (default: refuse them).")
     Repeats repeats = Repeats.REFUSE;
 
     /** What was given, under the names that a statement's options have everywhere. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code exdate token}. */
-@Command(description = "Issue an API token and print it, once; or list or revoke tokens.")
+@Command(description = "Issue, list or revoke API tokens. A new token is shown only this once.")
 final class TokenCommand extends DatabaseCommand {
     @CommandLine.ArgGroup(multiplicity = "1")
     Choice choice = new Choice();

@@ -10,7 +10,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code exdate warnings}. */
-@Command(description = "List what needs a person, and what would hold an action in the next five trading days.")
+@Command(
+        description = "List what a person must attend to, and what would hold an action in the next five trading days.")
 final class WarningsCommand extends DatabaseCommand {
     @Option(names = "--json", description = "Print the warnings as JSON, as the API has them.")
     boolean json;

@@ -18,7 +18,7 @@ public interface Database extends AutoCloseable {
 
     Optional<String> password();
 
-    /** Starts it again if it is ours and has died. */
+    /** Starts it again if it is the embedded one and has died. */
     default void revive() {}
 
     @Override

@@ -23,6 +23,7 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.reconciliation.Reconciliation;
 import dev.exdate.domain.rulebook.RuleNote;
 import dev.exdate.domain.terms.TermsFields;
+import dev.exdate.rest.display.Deliverables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -165,7 +166,7 @@ public record AdjustJson(
                 position.shorts() * outcome.factor(),
                 outcome.price(),
                 listing.currency(),
-                AdjustParts.isDefinedByDeliverable(contract)
+                Deliverables.define(contract)
                         ? contract.deliverable().perContract(contract.size()).toString()
                         : null);
     }

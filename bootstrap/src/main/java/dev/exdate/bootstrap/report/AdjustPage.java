@@ -64,7 +64,7 @@ public final class AdjustPage {
         table(
                 body,
                 new Table(
-                        List.of("Assumed", "Overridden by"),
+                        List.of("Assumed", "To change that, use"),
                         AdjustParts.assumptions(report).stream()
                                 .map(assumed -> List.of(assumed.text(), assumed.override()))
                                 .toList(),

@@ -5,28 +5,24 @@ import static java.util.stream.Collectors.joining;
 
 import dev.exdate.application.adjust.AdjustReport;
 import dev.exdate.domain.action.Announcement;
-import dev.exdate.domain.adjustment.Working;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.internal.instruction.Instructions;
 import dev.exdate.domain.internal.statement.Assumed;
 import dev.exdate.domain.internal.statement.ContractName;
 import dev.exdate.domain.internal.statement.Outcome;
 import dev.exdate.domain.internal.statement.StatementSummary;
-import dev.exdate.domain.internal.statement.VenueUsage;
 import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.reconciliation.Reconciliation;
-import dev.exdate.domain.rulebook.Conventions;
 import dev.exdate.domain.rulebook.RuleStatus;
-import dev.exdate.domain.rulebook.Treatment;
-import dev.exdate.domain.terms.Terms;
+import dev.exdate.rest.display.Deliverables;
+import dev.exdate.rest.display.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The sentences and tables that the terminal's report and the page have in common. */
@@ -65,24 +61,10 @@ final class AdjustParts {
                                 ? plan.summary().terms()
                                 : event.announcement().terms())
                 .ifPresent(terms -> facts.add(Map.entry("Terms", terms.describe())));
-        Optional.ofNullable(plan)
-                .map(made -> made.summary().basis())
-                .ifPresent(basis -> facts.add(
-                        usesRatio(event)
-                                ? Map.entry(
-                                        "Ratio",
-                                        basis.working().formula() + " = "
-                                                + basis.working().withNumbers() + " = " + basis.ratio())
-                                : Map.entry("Method", method(basis.working()))));
-        Stream.ofNullable(plan)
-                .flatMap(made -> made.changes().stream())
-                .map(SeriesChange::after)
-                .filter(AdjustParts::isDefinedByDeliverable)
-                .map(contract -> "One " + contract.product() + " contract delivers "
-                        + contract.deliverable().inWords(contract.size()) + ". Its underlying price is "
-                        + contract.deliverable().pricingFormula() + ".")
-                .distinct()
-                .forEach(text -> facts.add(Map.entry("Becomes", text)));
+        Formula.of(plan).ifPresent(formula -> facts.add(Map.entry(formula.label(), formula.line())));
+        if (plan != null) {
+            Deliverables.after(plan.changes()).forEach(text -> facts.add(Map.entry("Becomes", text)));
+        }
         Reconciliation found = event.reconciliation();
         if (found != null && found.lines().stream().anyMatch(line -> line.published() != null)) {
             facts.add(Map.entry(
@@ -93,30 +75,6 @@ final class AdjustParts {
         }
         event.notes().forEach(note -> facts.add(Map.entry("Note", note.message())));
         return facts;
-    }
-
-    private static boolean usesRatio(AdjustReport.EventReport event) {
-        Terms terms = event.announcement().terms();
-        return terms == null
-                || !Set.of(Treatment.SUBTRACTION, Treatment.DELIVERABLE)
-                        .contains(VenueUsage.conventions(event.announcement().venue())
-                                .treatment(terms.type())
-                                .value());
-    }
-
-    private static String method(Working working) {
-        return working.formula() + (working.inputs().isEmpty() ? "" : " = " + working.withNumbers());
-    }
-
-    static boolean isDefinedByDeliverable(Contract contract) {
-        return VenueUsage.has(contract.listing().venue(), Conventions.Trait.STATED_CONTRACTS);
-    }
-
-    // The deliverable of a whole contract is among the event's facts, and that of one unit beside it would confuse.
-    private static List<String> remarks(SeriesChange change) {
-        return change.remarks().stream()
-                .filter(remark -> !isDefinedByDeliverable(change.after()) || !remark.startsWith("delivers "))
-                .toList();
     }
 
     static Table contracts(Plan plan, int most) {
@@ -132,7 +90,7 @@ final class AdjustParts {
                                     ContractName.of(old != null ? old : change.after())
                                             .toString(),
                                     change,
-                                    change.twinOf() != null ? List.of("new class") : remarks(change));
+                                    change.twinOf() != null ? List.of("new class") : Deliverables.otherRemarks(change));
                         })
                         .toList(),
                 changes.size());
@@ -182,19 +140,9 @@ final class AdjustParts {
     }
 
     static Table reconciliation(Reconciliation found) {
-        List<Reconciliation.Line> compared = found.lines().stream()
-                .filter(line -> line.published() != null && line.ours() != null)
-                .map(Reconciliation.Line::shown)
-                .toList();
-        return new Table(
-                List.of("Verdict", "Figure", "Of", ">Published", ">Ours"),
-                compared.stream()
-                        .map(line -> List.of(
-                                line.verdict().name(),
-                                line.figure(),
-                                line.subject(),
-                                Text.show(line.published()),
-                                Text.show(line.ours())))
+        return ReconciliationText.table(
+                found.lines().stream()
+                        .filter(line -> line.published() != null && line.ours() != null)
                         .toList(),
                 0);
     }
@@ -213,8 +161,8 @@ final class AdjustParts {
 
     static String rows(AdjustReport report) {
         StatementSummary statement = report.statement();
-        return "Rows on the notices' shares: " + report.touchedRows() + ". Other positions, left alone: "
-                + statement.otherRows() + ". Headers, titles and totals: " + statement.passedLines() + ".";
+        return "Rows on the notices' shares: " + report.touchedRows() + ". Other positions, which stay as they are: "
+                + statement.otherRows() + ". Lines of headings, titles and totals: " + statement.passedLines() + ".";
     }
 
     static String toBook(AdjustReport.Totals totals) {
@@ -229,7 +177,7 @@ final class AdjustParts {
         List<String> unused = report.statement().columns().unused();
         return unused.isEmpty()
                 ? ""
-                : "Not read, and not recalculated in the new statement: "
+                : "These columns were not read, and the new statement does not recalculate them: "
                         + String.join(", ", unused.subList(0, Math.min(unused.size(), 12)))
                         + (unused.size() > 12 ? " and " + (unused.size() - 12) + " more." : ".");
     }

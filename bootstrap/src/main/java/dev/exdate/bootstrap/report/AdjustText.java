@@ -14,9 +14,9 @@ public final class AdjustText {
         Text text = new Text();
         for (AdjustReport.EventReport event : report.events()) {
             text.line(AdjustParts.status(event) + "  " + AdjustParts.title(event));
-            AdjustParts.facts(event).forEach(fact -> text.paragraph(label(fact.getKey()), fact.getValue()));
+            AdjustParts.facts(event).forEach(fact -> text.paragraph(Text.label(fact.getKey()), fact.getValue()));
             for (AdjustReport.Hold hold : event.holds()) {
-                text.paragraph(label("Held"), hold.message());
+                text.paragraph(Text.label("Held"), hold.message());
                 hold.flags().forEach(flag -> text.line("            " + flag));
             }
             Optional.ofNullable(event.plan()).ifPresent(plan -> text.table(AdjustParts.contracts(plan, SHOWN)));
@@ -24,30 +24,26 @@ public final class AdjustText {
         }
         AdjustReport.Totals totals = report.totals();
         text.line("STATEMENT");
-        text.paragraph(label("Rows"), AdjustParts.rows(report));
+        text.paragraph(Text.label("Rows"), AdjustParts.rows(report));
         text.paragraph(
-                label("Columns"),
+                Text.label("Columns"),
                 report.statement().columns().used().join(", ") + ". " + AdjustParts.unusedColumns(report));
         AdjustParts.assumptions(report)
-                .forEach(assumed ->
-                        text.paragraph(label("Assumed"), assumed.text() + " Override: " + assumed.override() + "."));
+                .forEach(assumed -> text.paragraph(
+                        Text.label("Assumed"), assumed.text() + " To change that, use " + assumed.override() + "."));
         if (totals != null) {
             text.table(AdjustParts.positions(totals, SHOWN, false));
             text.table(AdjustParts.values(totals));
         }
         text.line("");
         for (String warning : report.warnings()) {
-            text.paragraph(label("WARNING"), warning);
+            text.paragraph(Text.label("WARNING"), warning);
         }
         text.line(
                 totals == null
-                        ? "No instructions were written. Supply what is held above, and run the command again."
+                        ? "No instructions were written. Supply what each hold above asks for, and run the command again."
                         : AdjustParts.toBook(totals));
         text.line(written);
         return text.toString().stripTrailing();
-    }
-
-    private static String label(String word) {
-        return word + " ".repeat(8 - word.length());
     }
 }

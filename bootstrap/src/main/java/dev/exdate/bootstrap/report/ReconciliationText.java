@@ -4,6 +4,7 @@ import dev.exdate.application.plan.ReconcileAction;
 import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.reconciliation.Reconciliation;
 import java.util.List;
+import java.util.Locale;
 
 /** A reconciliation's counts, and its breaks and matches. */
 public final class ReconciliationText {
@@ -26,22 +27,36 @@ public final class ReconciliationText {
         long matches = found.count(Reconciliation.Verdict.MATCH);
         text.paragraph(
                 "Figures ",
-                matches + " match, " + breaks + " break, " + found.count(Reconciliation.Verdict.ONLY_PUBLISHED)
-                        + " only published, " + found.count(Reconciliation.Verdict.ONLY_OURS) + " only ours");
+                "Matches: " + matches + ". Differences (breaks): " + breaks + ". Only from the exchange: "
+                        + found.count(Reconciliation.Verdict.ONLY_PUBLISHED) + ". Only from Exdate: "
+                        + found.count(Reconciliation.Verdict.ONLY_OURS) + ".");
         found.explanations().forEach(explanation -> text.paragraph("Why     ", explanation));
-        text.table(
-                List.of("Verdict", "Figure", "Of", ">Published", ">Ours"),
-                found.lines().stream()
-                        .limit(breaks + SHOWN_MATCHES)
+        text.table(table(
+                found.lines().stream().limit(breaks + SHOWN_MATCHES).toList(),
+                found.lines().size()));
+        return text + "\n";
+    }
+
+    static Table table(List<Reconciliation.Line> lines, long total) {
+        return new Table(
+                List.of("Result", "Figure", "Contract", ">Exchange", ">Exdate"),
+                lines.stream()
                         .map(Reconciliation.Line::shown)
                         .map(line -> List.of(
-                                line.verdict().name().replace('_', ' '),
-                                line.figure(),
+                                result(line.verdict()),
+                                line.figure().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
                                 line.subject(),
                                 Text.show(line.published()),
                                 Text.show(line.ours())))
                         .toList(),
-                found.lines().size());
-        return text + "\n";
+                total);
+    }
+
+    private static String result(Reconciliation.Verdict verdict) {
+        return switch (verdict) {
+            case BREAK, MATCH -> verdict.name();
+            case ONLY_PUBLISHED -> "ONLY THE EXCHANGE";
+            case ONLY_OURS -> "ONLY EXDATE";
+        };
     }
 }

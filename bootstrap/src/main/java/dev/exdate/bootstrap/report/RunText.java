@@ -11,6 +11,8 @@ import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import dev.exdate.domain.rulebook.RuleStatus;
 import dev.exdate.domain.terms.Terms;
+import dev.exdate.rest.display.Deliverables;
+import dev.exdate.rest.display.Formula;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -58,23 +60,22 @@ public final class RunText {
         if (terms != null) {
             text.paragraph("Terms   ", terms.describe());
         }
-        Plan.Basis basis = plan == null ? null : plan.summary().basis();
-        if (basis != null) {
-            text.paragraph(
-                    "Ratio   ",
-                    basis.working().formula() + " = " + basis.working().withNumbers() + " = " + basis.ratio());
-        }
+        Formula.of(plan).ifPresent(formula -> text.paragraph(Text.label(formula.label()), formula.line()));
         result.findings()
                 .forEach(finding -> text.paragraph(finding.blocking() ? "Held    " : "Note    ", finding.message()));
         if (plan != null) {
+            Deliverables.after(plan.changes()).forEach(deliverable -> text.paragraph("Becomes ", deliverable));
             plan.summary()
                     .successors()
                     .forEach(next -> text.paragraph(
                             "Next    ",
-                            next.product() + " lists no new months; its successor is "
+                            "No new expiry months will be listed in " + next.product() + ". "
                                     + (next.successor() == null
-                                            ? "still to be named"
-                                            : next.successor() + (next.size() == null ? "" : ", size " + next.size()))
+                                            ? "The exchange has yet to name its successor"
+                                            : "Its successor is " + next.successor()
+                                                    + (next.size() == null
+                                                            ? ""
+                                                            : ", with a contract size of " + next.size()))
                                     + "."));
             plan.summary().rules().stream()
                     .filter(rule -> rule.status() == RuleStatus.ASSUMED)
@@ -87,7 +88,8 @@ public final class RunText {
         text.table(
                 List.of("Contract", ">Size", ">Strike", ">Price", ""),
                 plan.changes().stream()
-                        .map(change -> contract(change.after().seriesId().value(), change, change.remarks()))
+                        .map(change ->
+                                contract(change.after().seriesId().value(), change, Deliverables.otherRemarks(change)))
                         .toList(),
                 changeCount);
         text.table(

@@ -18,6 +18,11 @@ final class Text {
         lines.add(text.replaceAll("\\p{Cc}", "?").stripTrailing());
     }
 
+    /** A word, filled up to the width of the other labels. */
+    static String label(String word) {
+        return word + " ".repeat(8 - word.length());
+    }
+
     /** An indented paragraph whose further lines align under its first word after the label. */
     void paragraph(String label, String text) {
         StringBuilder current = new StringBuilder(INDENT + label);

@@ -15,6 +15,7 @@ import io.quarkus.test.junit.QuarkusIntegrationTest;
 import java.lang.reflect.RecordComponent;
 import java.net.URLEncoder;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -121,8 +122,37 @@ class EventFormsIT extends ServiceTest {
         // 100 / 8
         assertThat(text(page, "#deliverable"))
                 .contains("12 QRK shares, and cash in place of 0.5 QRK shares", "0.125 (QRK)");
+        assertThat(text(page, "#timeline")).contains("one contract delivers 12 QRK shares");
+        Chromium.visit(page, "/actions/" + id);
+        assertThat(text(page, ".deliverable")).contains("One QQ1 contract delivers 12 QRK shares", "0.125 (QRK)");
+        assertThat(page.locator(".ratio").count()).isZero();
         Chromium.visit(page, "/actions/" + id + "/letter");
         assertThat(text(page, ".letter")).containsSubsequence("What you hold now", "QQ1 Call", "12 QRK shares");
+    }
+
+    @Test
+    void aSubtractedDividendIsNotShownAsARatioAndALetterSaysWhenItsBookingIsInDoubt() {
+        String contracts = """
+                series_id,venue,product,kind,flex,underlying_isin,currency,calendar,standard_size,expiry,put_call,strike,version,contract_size,strike_decimals,tick_size
+                Q-C200,NSE,QRB,OPTION,false,IN:QRB,INR,XNSE,500,2026-03-30,C,200,0,500,2,0.05
+                """;
+        maker.load("contracts", contracts).ok();
+        maker.load("positions?asOf=2026-03-12", "account,series_id,long,short\nDESK,Q-C200,4,0\n")
+                .ok();
+        String id = approved(
+                maker.enter(
+                        "{'venue': 'NSE', 'symbol': 'QRB', 'effectiveDate': '2026-03-13', 'announcementPrice': '205', 'terms': {'type': 'SPECIAL_DIVIDEND', 'cash': {'amount': '7.33', 'currency': 'INR'}}}"));
+        maker.runDay(Examples.CUM_DAY);
+
+        String letter = "/actions/" + id + "/letter";
+        for (String path : List.of("/actions/" + id, letter)) {
+            // 200 - 7.33 is 192.65 to the nearest tick.
+            assertThat(send("GET", path, null).text())
+                    .contains("old price - 7.33", "192.65")
+                    .doesNotContain("The ratio", "may change");
+        }
+        maker.load("contracts?asOf=2026-03-13", contracts).ok();
+        assertThat(send("GET", letter, null).text()).contains("Settle that before you send this letter");
     }
 
     @Test

@@ -113,7 +113,7 @@ public final class Tables {
             .and("breaks", row -> row.breaks())
             .and("matches", row -> row.matches())
             .and("only_published", row -> row.onlyPublished())
-            .and("only_ours", row -> row.onlyOurs());
+            .and("only_exdate", row -> row.onlyOurs());
 
     public static final Columns<RunJson> RUNS = new Columns<RunJson>()
             .and("run", row -> row.id())
@@ -142,7 +142,7 @@ public final class Tables {
             .and("cause", row -> row.cause().kind())
             .and("action", row -> row.cause().actionId())
             .and("reversed", row -> row.cause().undone())
-            .and("ratio", row -> row.cause().ratio())
+            .and("ratio", row -> row.ratio())
             .moved("contract_size", row -> row.size())
             .moved("strike", row -> row.strike())
             .and("remarks", row -> row.remarks())
