@@ -7,10 +7,13 @@ import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.refusal.Refusal;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The present row's values, by column. A value that is refused is named by its line and heading. */
 final class Cells {
+    private static final long FNV_PRIME = 0x100000001b3L;
+
     final Row row;
     final Section section;
     private final Instruments instruments;
@@ -53,6 +56,22 @@ final class Cells {
             said = said || Words.saysFlex(row.raw(index));
         }
         return said;
+    }
+
+    boolean hasAccountAndQuantity() {
+        return !text(StatementColumn.ACCOUNT).isEmpty()
+                && Stream.of(StatementColumn.QUANTITY, StatementColumn.LONG, StatementColumn.SHORT)
+                        .map(this::text)
+                        .anyMatch(Titles::isFigure);
+    }
+
+    /** A hash of all the row's cells, by which a repeated row is known. */
+    long fingerprint() {
+        long hash = 0;
+        for (int index = 0; index < section.headings.size(); index++) {
+            hash = (hash ^ row.text(index).hashCode()) * FNV_PRIME;
+        }
+        return hash;
     }
 
     CellType type(StatementColumn column) {

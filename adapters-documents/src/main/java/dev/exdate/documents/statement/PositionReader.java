@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class PositionReader implements Scan.Visitor {
     private static final String NO_ACCOUNT = "ACCOUNT";
     private static final Pattern SUMMARY = Pattern.compile("(?i)summary");
-    private static final long FNV_PRIME = 0x100000001b3L;
 
     final LinesToRewrite toRewrite = new LinesToRewrite();
     boolean sawTable;
@@ -176,6 +175,11 @@ final class PositionReader implements Scan.Visitor {
         if (named.code().isEmpty() && dated && !isTotal(cells, named)) {
             throw cells.fault(StatementColumn.PRODUCT, "REQUIRED", "The product is missing. Fill it in on every row.");
         }
+        if (named.code().isEmpty() && lastLookedFor && cells.hasAccountAndQuantity() && !isTotal(cells, named)) {
+            notes.doubt(
+                    cells.row.line(),
+                    "has an account and a quantity but no product, and was left alone. If it is a position, fill in its product.");
+        }
         if (named.code().isEmpty() || (!named.isCode() && isTotal(cells, named))) {
             title(cells.row, Titles.of(cells.row));
             return;
@@ -206,15 +210,12 @@ final class PositionReader implements Scan.Visitor {
         } else if (sideless && !sawSign && !titles.namesSide) {
             lookForSide(cells);
         }
-        long fingerprint = 0;
-        for (int index = 0; index < cells.section.headings.size(); index++) {
-            fingerprint = (fingerprint ^ cells.row.text(index).hashCode()) * FNV_PRIME;
-        }
+
         lastAccount = account(cells);
         toRewrite.add(cells.row.line(), contract);
         boolean lot = cells.text(LEVEL_OF_DETAIL).regionMatches(true, 0, "lot", 0, 3);
         sink.accept(new StatementRow(
-                cells.row.line(), contract, lastAccount, held.longs(), held.shorts(), lot, fingerprint));
+                cells.row.line(), contract, lastAccount, held.longs(), held.shorts(), lot, cells.fingerprint()));
     }
 
     private void lookForSide(Cells cells) {

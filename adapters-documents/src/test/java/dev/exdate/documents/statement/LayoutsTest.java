@@ -169,6 +169,16 @@ class LayoutsTest {
     }
 
     @Test
+    void aRowThatLeavesItsWholeSymbolToTheRowAboveIsAWarning() throws IOException {
+        Statements statement = Statements.of(folder, "Symbol,Account,Quantity\nRWCF JUN26,A,1\n,B,2\n,Total,3\n");
+
+        assertThat(statement.read.summary().warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Line 3");
+    }
+
+    @Test
     void aTitleThatMayNameAnotherAccountIsAWarning() throws IOException {
         assertThat(Statements.of(
                                 folder,

@@ -159,7 +159,7 @@ final class HoldMessages {
                     ? accept(finding)
                     : offered.group(1);
         }
-        if (field == null) {
+        if (field == null || field.equals("result")) {
             return accept(finding);
         }
         Matcher pence = PENCE.matcher(finding.message());
