@@ -1,5 +1,7 @@
 package dev.exdate.bootstrap.harness;
 
+import java.nio.file.StandardCopyOption;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,14 +27,16 @@ final class ClassArchive {
                 FileChannel.open(Path.of("target", "demo.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
             if (!Files.exists(FILE) || Files.getLastModifiedTime(FILE).compareTo(Files.getLastModifiedTime(JAR)) < 0) {
-                Files.deleteIfExists(FILE);
+                // It gets its name only when it is whole, since CI starts on it at once.
+                Path unfinished = FILE.resolveSibling("unfinished.jsa");
+                Files.deleteIfExists(unfinished);
                 Program.Ended demo = Program.startCommand(
                                 Map.of(),
                                 List.of(
                                         Path.of(System.getProperty("java.home"), "bin", "java")
                                                 .toString(),
                                         "-XX:TieredStopAtLevel=1",
-                                        "-XX:ArchiveClassesAtExit=" + FILE,
+                                        "-XX:ArchiveClassesAtExit=" + unfinished,
                                         "-jar",
                                         JAR.toString(),
                                         "demo",
@@ -40,6 +44,7 @@ final class ClassArchive {
                                         Examples.FOLDER.toString()))
                         .feed("");
                 assertThat(demo.exit()).as(demo.err()).isZero();
+Files.move(unfinished, FILE, StandardCopyOption.ATOMIC_MOVE);
             }
             return FILE;
         } catch (IOException failure) {
