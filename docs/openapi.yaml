@@ -789,7 +789,7 @@ components:
           items:
             type: string
             format: date
-          description: Built-in holidays on which the market trades after all.
+          description: Built-in holidays and weekend days on which the market trades after all.
     CashDue:
       type: object
       required:
@@ -1860,7 +1860,7 @@ components:
           items:
             type: string
             format: date
-          description: Built-in holidays on which the market trades after all.
+          description: Built-in holidays and weekend days on which the market trades after all.
     Mic:
       type: string
       examples:

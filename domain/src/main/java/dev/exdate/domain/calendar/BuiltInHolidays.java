@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The weekdays on which the markets that Exdate knows are shut. */
+/** The days on which the markets that Exdate knows are shut. */
 final class BuiltInHolidays {
     private static final Holiday ASCENSION = easter(39);
     private static final Holiday WHIT_MONDAY = easter(50);
@@ -111,6 +111,9 @@ final class BuiltInHolidays {
                             "2026-11-10",
                             "2026-11-24"));
 
+    // Full sessions, most of them for the Union Budget. Each was the last cum day of the next day's events.
+    private static final Holiday MUMBAI_WEEKEND_SESSIONS = on("2024-01-20", "2025-02-01", "2026-02-01");
+
     /** The markets whose holidays are known for some years only. */
     static final Map<Mic, Set<Integer>> LISTED_YEARS = Map.of(new Mic("XNSE"), Set.of(2024, 2025, 2026));
 
@@ -129,13 +132,13 @@ final class BuiltInHolidays {
         add(markets, LONDON, "XLON");
         add(markets, NEW_YORK, "XNYS", "XNAS", "ARCX", "XASE", "BATS", "XCBO");
         add(markets, SYDNEY, "XASX");
-        add(markets, MUMBAI, "XNSE");
+        markets.put(new Mic("XNSE"), Holiday.WEEKEND.and(MUMBAI).except(MUMBAI_WEEKEND_SESSIONS));
         // ICE's equity contracts follow their home market, so the venue itself adds only the common days.
         add(markets, EASTER.and(fixed(1, 1), fixed(12, 25)), "IFEU");
         return markets;
     }
 
     private static void add(Map<Mic, Holiday> markets, Holiday holidays, String... mics) {
-        Arrays.stream(mics).forEach(mic -> markets.put(new Mic(mic), holidays));
+        Arrays.stream(mics).forEach(mic -> markets.put(new Mic(mic), Holiday.WEEKEND.and(holidays)));
     }
 }

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** The trading days of every known market. */
@@ -21,7 +20,7 @@ public final class Calendars {
         this.additions = List.copyOf(additions);
         Map<Mic, Holiday> builtIn = Map.copyOf(holidays);
         for (MarketDays days : additions) {
-            Holiday base = builtIn.getOrDefault(requireNonNullElse(days.basedOn(), days.market()), day -> false);
+            Holiday base = builtIn.getOrDefault(requireNonNullElse(days.basedOn(), days.market()), Holiday.WEEKEND);
             holidays.put(
                     days.market(),
                     base.and(Set.copyOf(days.shut())::contains).except(Set.copyOf(days.open())::contains));
@@ -54,11 +53,11 @@ public final class Calendars {
 
     /** Whether all of these markets trade on that day. One that is not known is taken to trade on every weekday. */
     public boolean trades(Collection<Mic> markets, LocalDate day) {
-        return !Holiday.isWeekend(day)
-                && markets.stream()
-                        .map(holidays::get)
-                        .filter(Objects::nonNull)
-                        .noneMatch(holiday -> holiday.fallsOn(day));
+        return markets.isEmpty()
+                ? !Holiday.WEEKEND.fallsOn(day)
+                : markets.stream()
+                        .noneMatch(market ->
+                                holidays.getOrDefault(market, Holiday.WEEKEND).fallsOn(day));
     }
 
     /** The last day before {@code day} on which all of these markets trade. */

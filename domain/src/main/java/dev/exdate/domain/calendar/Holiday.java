@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** A rule that shuts a market on some days. */
 interface Holiday {
+    Holiday WEEKEND = day -> day.getDayOfWeek() == DayOfWeek.SATURDAY || day.getDayOfWeek() == DayOfWeek.SUNDAY;
+
     boolean fallsOn(LocalDate day);
 
     static Holiday fixed(int month, int dayOfMonth) {
@@ -30,7 +32,7 @@ interface Holiday {
     /** The first {@code count} weekdays from a date on: how Britain moves a holiday off the weekend. */
     static Holiday weekdaysFrom(int month, int dayOfMonth, int count) {
         return day -> Stream.iterate(LocalDate.of(day.getYear(), month, dayOfMonth), next -> next.plusDays(1))
-                .filter(next -> !isWeekend(next))
+                .filter(next -> !WEEKEND.fallsOn(next))
                 .limit(count)
                 .anyMatch(day::equals);
     }
@@ -52,10 +54,6 @@ interface Holiday {
     static Holiday on(String... dates) {
         Set<LocalDate> days = Arrays.stream(dates).map(LocalDate::parse).collect(toSet());
         return days::contains;
-    }
-
-    static boolean isWeekend(LocalDate day) {
-        return day.getDayOfWeek() == DayOfWeek.SATURDAY || day.getDayOfWeek() == DayOfWeek.SUNDAY;
     }
 
     default Holiday and(Holiday... others) {

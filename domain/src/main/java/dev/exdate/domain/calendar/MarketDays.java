@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basedOn a built-in market whose holidays it shares
  * @param shut further days on which it is shut
- * @param open built-in holidays on which it trades after all
+ * @param open built-in holidays and weekend days on which it trades after all
  */
 public record MarketDays(Mic market, @Nullable Mic basedOn, List<LocalDate> shut, List<LocalDate> open) {
     public MarketDays {

@@ -33,7 +33,15 @@ class CalendarsTest {
         "XEUR, XETR, 2023-10-04, 2023-10-03",
         "XEUR, XWBO, 2016-05-27, 2016-05-25",
         "XAMS, XOSL, 2024-04-02, 2024-03-27",
-        "XAMS, XDUB, 2024-05-07, 2024-05-03"
+        "XAMS, XDUB, 2024-05-07, 2024-05-03",
+        "XNYS, XNAS, 2026-07-06, 2026-07-02",
+        "XNYS, XNYS, 2022-01-03, 2021-12-31",
+        "XASX, XASX, 2025-01-28, 2025-01-24",
+        "XNSE, XNSE, 2026-11-11, 2026-11-09",
+        "XNSE, XNSE, 2026-02-02, 2026-02-01",
+        "XNSE, XNSE, 2025-02-03, 2025-02-01",
+        "XNSE, XNSE, 2026-02-09, 2026-02-06",
+        "XNSE, XHEL, 2026-02-02, 2026-01-30"
     })
     void theLastCumDaySkipsTheHolidaysOfBothVenueAndHomeMarket(
             String venue, String home, LocalDate effective, LocalDate lastCum) {
@@ -65,5 +73,16 @@ class CalendarsTest {
     void aDayClosesAtTheVenuesOwnLocalCutOff(Venue venue, Instant now, LocalDate closed) {
         assertThat(new CutOffs(Map.of()).lastClosed(venue, Calendars.builtIn(), now))
                 .isEqualTo(closed);
+    }
+
+    @Test
+    void usersOpenADayOfTheWeekendForOneMarket() {
+        LocalDate saturday = LocalDate.of(2027, 1, 30);
+        List<Mic> mumbai = List.of(Venue.NSE.calendar());
+        Calendars calendars = new Calendars(List.of(new MarketDays(mumbai.get(0), null, List.of(), List.of(saturday))));
+
+        assertThat(calendars.before(mumbai, LocalDate.of(2027, 2, 1))).isEqualTo(saturday);
+        assertThat(calendars.trades(List.of(Venue.EUREX.calendar()), saturday)).isFalse();
+        assertThat(calendars.trades(List.of(), saturday)).isFalse();
     }
 }
