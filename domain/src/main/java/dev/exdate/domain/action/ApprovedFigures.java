@@ -23,7 +23,7 @@ public record ApprovedFigures(Instant at, List<Figure> figures) {
      */
     public record Change(String name, @Nullable String approved, String present) {}
 
-    /** A figure that has gone, such as a break that was mended, needs no new approval. */
+    /** A figure that has gone, such as a break that was corrected, needs no new approval. */
     public List<Change> changesTo(List<Figure> present) {
         Set<Figure> known = Set.copyOf(figures);
         Set<Figure> standing = Set.copyOf(present);

@@ -289,7 +289,7 @@ public record CorporateAction(
         return new CorporateAction(id, receivedAt, revision, next, findings);
     }
 
-    private Refusal notNow(String step, String mend) {
-        return Refusal.conflict("WRONG_STATUS", "An action that is " + status() + " cannot be " + step + ". " + mend);
+    private Refusal notNow(String step, String remedy) {
+        return Refusal.conflict("WRONG_STATUS", "An action that is " + status() + " cannot be " + step + ". " + remedy);
     }
 }

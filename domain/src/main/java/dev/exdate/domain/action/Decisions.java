@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What an operator has decided where Exdate would otherwise hold.
  *
  * @param confirmedRatio an implausible ratio that is right all the same
- * @param adoptPublished book the exchange's figures in place of ours
+ * @param adoptPublished book the exchange's figures in place of Exdate's
  * @param sequence the place among several actions on one share and day; lower goes first
  * @param accept the codes of findings that are known and shall not block
  * @param announcementPrice the close before a dividend was announced, where its threshold is measured on that

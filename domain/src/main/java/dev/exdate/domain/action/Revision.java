@@ -67,6 +67,7 @@ public record Revision(
         Decisions after = announcement.decisions();
         differences.add(difference("confirmedRatio", before.confirmedRatio(), after.confirmedRatio()));
         differences.add(difference("adoptPublished", before.adoptPublished(), after.adoptPublished()));
+        differences.add(difference("announcementPrice", before.announcementPrice(), after.announcementPrice()));
         differences.add(difference("sequence", before.sequence(), after.sequence()));
         differences.add(difference("accept", before.accept(), after.accept()));
         differences.add(difference(

@@ -88,13 +88,17 @@ public record Adjustment(
         Effect effect = sizeFirst
                 ? new Effect(Fraction.of(rounded), growth, Fraction.ZERO, onExDay)
                 : Effect.of(unrounded ? exact.value() : Fraction.of(rounded));
+        Working working = inputs.working(exact.formula(), exact.value(), rules);
+        if (standard.signum() > 0 && exact.adjusts()) {
+            working = working.bySize(STANDARD_SIZE, standard);
+        }
         return new Adjustment(
                 rulebook,
                 prices,
                 ratio,
                 factor,
                 exact.adjusts(),
-                inputs.working(exact.formula(), exact.value(), rules),
+                working,
                 doubt(terms, exact, rounded, rulebook.assumptions()),
                 effect);
     }

@@ -69,14 +69,14 @@ final class FormulaInputs {
     /** Refuses a payout that leaves the share worth nothing, which nearly always is pence printed as pounds. */
     void checkLeft(Fraction left, String field, String what, @Nullable Money printed) {
         if (left.signum() <= 0) {
-            String mend = printed != null && printed.currency().equals(Currency.GBP)
+            String remedy = printed != null && printed.currency().equals(Currency.GBP)
                     ? "If the notice means pence, amend it to GBX "
                             + printed.amount().toPlainString() + "."
                     : "Check the amount, its currency (pence?) and the close.";
             throw PlanCode.CASH_NOT_BELOW_PRICE.refusal(
                     field,
                     "The " + what + " is at or above the share price of "
-                            + new Money(prices.needCumPrice(), prices.currency()) + ". " + mend);
+                            + new Money(prices.needCumPrice(), prices.currency()) + ". " + remedy);
         }
     }
 

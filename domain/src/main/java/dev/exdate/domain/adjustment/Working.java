@@ -1,8 +1,10 @@
 package dev.exdate.domain.adjustment;
 
+import dev.exdate.domain.number.Fraction;
 import dev.exdate.domain.rulebook.RuleNote;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a ratio came about.
@@ -16,6 +18,17 @@ public record Working(
     public Working {
         inputs = List.copyOf(inputs);
         rules = List.copyOf(rules);
+    }
+
+    /** For a venue that rounds the new size first, so that the formula itself may miss the ratio's last digit. */
+    Working bySize(BigDecimal size, BigDecimal newSize) {
+        return new Working(
+                size + " / T (T is " + size + " / (" + formula + "), to " + newSize.scale() + " decimals)",
+                size + " / " + newSize,
+                Stream.concat(inputs.stream(), Stream.of(new Input("T", "theoretical size", newSize)))
+                        .toList(),
+                new Fraction(size, newSize).shown(),
+                rules);
     }
 
     /** One letter of the formula. */

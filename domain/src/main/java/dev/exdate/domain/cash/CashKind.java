@@ -6,6 +6,6 @@ public enum CashKind {
     VARIATION_MARGIN,
     /** The exchange's price for a contract closed on a cash offer. */
     FAIR_VALUE,
-    /** Our own, until the exchange's replaces it. */
+    /** Exdate's own, until the exchange's replaces it. */
     FAIR_VALUE_ESTIMATE
 }

@@ -142,7 +142,7 @@ public record Contract(
                 basket);
     }
 
-    /** Its twin in an O-class: {@code UO6-JUN16} in {@code U6O} is {@code UO6-JUN16.U6O}. */
+    /** Its O-class series: {@code UO6-JUN16} in {@code U6O} is {@code UO6-JUN16.U6O}. */
     public Contract twin(ProductCode code, ContractSize twinSize) {
         return new Contract(
                 new SeriesId(seriesId + "." + code),

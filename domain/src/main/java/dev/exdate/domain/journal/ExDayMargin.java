@@ -89,7 +89,8 @@ public final class ExDayMargin {
         return due;
     }
 
-    // A twin is a claim on the same share and month, so its standard class's price serves until it has its own.
+    // An O-class series is a claim on the same share and month, so its standard class's price serves until it has its
+    // own.
     private @Nullable BigDecimal price(SeriesId id, Map<SeriesId, BigDecimal> settlements) {
         return settlements.containsKey(id) ? settlements.get(id) : settlements.get(parents.getOrDefault(id, id));
     }

@@ -15,9 +15,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A series' life, from before it was split off as a twin if it was. */
+/** A series' life, from before it was split off as an O-class series if it was. */
 public record Lineage(List<Journal.ContractStep> steps) {
-    /** Follows twins back to their standard class. */
+    /** Follows O-class series back to their standard class. */
     public static Lineage of(SeriesId series, Function<SeriesId, List<Journal.ContractStep>> history) {
         List<Journal.ContractStep> own = history.apply(series);
         Journal.ContractStep birth =
@@ -56,9 +56,13 @@ public record Lineage(List<Journal.ContractStep> steps) {
         List<Journal.ContractStep> standing =
                 steps.stream().filter(step -> step.after() != null).toList();
         Journal.ContractStep latest = standing.stream()
-                .filter(step -> step.cause().effectiveDate() == null
-                        || !step.cause().effectiveDate().isAfter(day))
-                .reduce((earlier, later) -> later)
+                .filter(step -> !step.cause().undone() && step.cause().kind() != Cause.Kind.REVERSAL)
+                .filter(step -> !dayOf(step).isAfter(day))
+                // A file that came late tells of its own day, and not of those after a later step.
+                .reduce((earlier, later) -> later.cause().kind() == Cause.Kind.IMPORT
+                                && dayOf(later).isBefore(dayOf(earlier))
+                        ? earlier
+                        : later)
                 .orElse(standing.get(0));
         return requireNonNull(latest.after());
     }
@@ -71,5 +75,9 @@ public record Lineage(List<Journal.ContractStep> steps) {
                 .flatMap(contract -> contract.deliverable().components().stream())
                 .map(Basket.Component::isin)
                 .collect(toSet());
+    }
+
+    private static LocalDate dayOf(Journal.ContractStep step) {
+        return Objects.requireNonNullElse(step.cause().effectiveDate(), LocalDate.MIN);
     }
 }

@@ -97,7 +97,7 @@ public record SeriesChange(
     /** What it does besides changing size, strike and price, in a few words each. */
     public List<String> remarks() {
         if (before == null) {
-            return List.of("new class " + after.product() + ", twin of " + twinOf);
+            return List.of("new O-class " + after.product() + ", split off from " + twinOf);
         }
         return Stream.of(
                         after.version() == before.version() ? null : "version " + after.version(),

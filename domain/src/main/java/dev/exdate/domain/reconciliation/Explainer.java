@@ -52,13 +52,13 @@ final class Explainer {
         Money ourClose = basis == null ? null : basis.close();
         Money close = publishedClose(terms, ourClose).orElse(ourClose);
         if (close != null && ourClose != null && gives(terms, close, theirs)) {
-            return List.of("The exchange's close of " + close + " gives its ratio; ours is " + ourClose + ".");
+            return List.of("The exchange's close of " + close + " gives its ratio. Exdate used " + ourClose + ".");
         }
         if (basis != null
                 && theirs.scale() < basis.ratio().value().scale()
                 && theirs.subtract(basis.working().unrounded()).abs().compareTo(theirs.ulp()) < 0
                 && theirs.scale() > 2) {
-            return List.of("The published ratio is ours cut to " + theirs.scale() + " decimals.");
+            return List.of("The published ratio is Exdate's, cut to " + theirs.scale() + " decimals.");
         }
         return candidates(terms, close, theirs).stream()
                 .filter(candidate -> gives(candidate.terms(), close, theirs))
@@ -104,11 +104,16 @@ final class Explainer {
                             both.cash(),
                             both.newShares(),
                             both.oldShares(),
-                            perOld ? CashPer.NEW_SHARE : CashPer.OLD_SHARE),
+                            perOld ? CashPer.NEW_SHARE : CashPer.OLD_SHARE,
+                            both.ordinaryDividend()),
                     "that the cash is per " + (perOld ? "new" : "old") + " share"));
             candidates.add(new Candidate(
                     new Terms.CashAndConsolidation(
-                            otherUnit(both.cash()), both.newShares(), both.oldShares(), both.cashPer()),
+                            otherUnit(both.cash()),
+                            both.newShares(),
+                            both.oldShares(),
+                            both.cashPer(),
+                            both.ordinaryDividend()),
                     "cash of " + otherUnit(both.cash())));
         } else if (terms instanceof Terms.SpecialDividend special
                 && close != null

@@ -29,7 +29,7 @@ public final class PublishedFigures {
     }
 
     /**
-     * Our adjusted contract, with each figure that the exchange gives for it put in place of ours.
+     * The adjusted contract, with each figure that the exchange gives for it put in place of Exdate's.
      *
      * @param oClass where a lot may be split, the class that would take its excess
      */

@@ -61,8 +61,8 @@ public record Reconciliation(List<Line> lines, List<String> explanations) {
 
         public String describe() {
             Line line = shown();
-            return line.figure + (subject.isEmpty() ? "" : " of " + subject) + " is " + line.published + " there and "
-                    + line.ours + " here";
+            return line.figure + (subject.isEmpty() ? "" : " of " + subject) + " is " + line.published
+                    + " at the exchange and " + line.ours + " in Exdate";
         }
 
         private static @Nullable String negated(@Nullable String amount) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param field the JSON path or column at fault, such as {@code terms.cash}
  * @param line the line of a file, counted from 1
  * @param value what was given, cut short if it is long
- * @param message what is wrong and how to mend it, in full sentences
+ * @param message what is wrong and how to fix it, in full sentences
  */
 public record Fault(
         String code,

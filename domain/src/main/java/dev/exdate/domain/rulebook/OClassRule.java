@@ -4,7 +4,7 @@ package dev.exdate.domain.rulebook;
 public enum OClassRule {
     /** The series takes the new size. */
     NONE,
-    /** The series keeps the standard size, and each position gets a twin for the excess. */
+    /** The series keeps the standard size, and each position gets a second one for the excess. */
     EXCESS,
     /** The positions move to the O-class with the whole lot. */
     WHOLE_LOT

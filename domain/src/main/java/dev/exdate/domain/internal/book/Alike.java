@@ -34,7 +34,7 @@ public final class Alike {
                 && one.oClass() == other.oClass();
     }
 
-    /** Whether two plans do the same to a series and its twin. */
+    /** Whether two plans do the same to a series and its O-class series. */
     public static boolean results(List<SeriesChange> one, List<SeriesChange> other) {
         return one.size() == other.size()
                 && IntStream.range(0, one.size()).allMatch(index -> result(one.get(index), other.get(index)));

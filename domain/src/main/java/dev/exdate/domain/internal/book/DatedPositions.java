@@ -20,7 +20,7 @@ public final class DatedPositions {
      * One series' positions, for each source.
      *
      * @param steps in the order of their bookings
-     * @param copied for a twin, the positions of its standard class just before the booking that made it
+     * @param copied for an O-class series, the positions of its standard class just before the booking that made it
      */
     public static Map<String, List<Held>> of(
             Map<String, PositionFacts> facts,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One account's contracts in one series at some moment.
  *
- * @param reportedOn the last day for which a file has them; {@link #UNREPORTED} if that has no date, or they are a twin's copy
+ * @param reportedOn the last day for which a file has them; {@link #UNREPORTED} if that has no date, or they are an O-class series' copy
  */
 public record Held(String account, long longs, long shorts, int reportedOn) {
     public static final int UNREPORTED = Integer.MIN_VALUE;

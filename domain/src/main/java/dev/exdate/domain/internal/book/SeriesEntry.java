@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one entry of a booking does to one series and its twin. The first has nothing to undo, a reversal makes nothing,
+ * What one entry of a booking does to one series and its O-class series. The first has nothing to undo, a reversal makes nothing,
  * and late positions leave the changes as they were.
  *
  * @param earlier the positions to which {@code undone} had been applied
@@ -88,7 +88,7 @@ public record SeriesEntry(
         });
     }
 
-    /** The quantities that it changes on the ex day, in the series and then in its twin. */
+    /** The quantities that it changes on the ex day, in the series and then in its O-class series. */
     public void moves(Consumer<PositionChange> moves) {
         Stream.concat(made.stream(), undone.stream())
                 .filter(change -> change.positionFactor() != 1 || change.twinOf() != null)
@@ -101,8 +101,8 @@ public record SeriesEntry(
     private void moves(SeriesId target, Consumer<PositionChange> moves) {
         SeriesChange old = of(undone, target);
         SeriesChange now = of(made, target);
-        boolean twin = !target.equals(series);
-        long unbooked = twin ? 0 : 1;
+        boolean oClass = !target.equals(series);
+        long unbooked = oClass ? 0 : 1;
         eachAccount((account, was, is) -> {
             Held from = old == null ? is : was;
             long before = old == null ? unbooked : old.positionFactor();
@@ -116,7 +116,7 @@ public record SeriesEntry(
                     Math.multiplyExact(is.shorts(), after));
             if (move.longBefore() != move.longAfter()
                     || move.shortBefore() != move.shortAfter()
-                    || (!twin && (old == null || now == null))) {
+                    || (!oClass && (old == null || now == null))) {
                 moves.accept(move);
             }
         });
@@ -129,7 +129,7 @@ public record SeriesEntry(
                 .orElse(null);
     }
 
-    // A twin pays nothing, and comes after its standard class.
+    // An O-class series pays nothing, and comes after its standard class.
     private static @Nullable CashDue cash(List<SeriesChange> changes) {
         return changes.isEmpty() ? null : changes.get(0).cash();
     }
@@ -146,7 +146,7 @@ public record SeriesEntry(
                 .collect(Collectors.toSet());
     }
 
-    /** A plan's changes by the series whose positions they act on, each with its twin after it. */
+    /** A plan's changes by the series whose positions they act on, each with its O-class series after it. */
     public static SortedMap<SeriesId, List<SeriesChange>> bySeries(List<SeriesChange> changes) {
         SortedMap<SeriesId, List<SeriesChange>> groups = new TreeMap<>();
         for (SeriesChange change : changes) {

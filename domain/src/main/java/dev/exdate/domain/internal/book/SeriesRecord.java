@@ -20,7 +20,7 @@ public record SeriesRecord(
     /**
      * What a booking did.
      *
-     * @param before absent for a twin
+     * @param before absent for an O-class series
      * @param wholeLot absent if the ratio was not applied
      * @param ownRatio where the series did not take its share's
      */

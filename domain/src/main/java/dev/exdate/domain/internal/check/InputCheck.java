@@ -13,9 +13,9 @@ public enum InputCheck implements FindingCode {
     DIVIDEND_DISAGREES,
     VALUE_CHANGED;
 
-    /** {@code what} names both figures and the likely slip, and {@code mend} says how to correct it. */
-    public Finding finding(@Nullable String field, String what, String mend) {
-        return blocking(field, what + " " + mend + toAccept());
+    /** {@code what} names both figures and the likely slip, and {@code remedy} says how to correct it. */
+    public Finding finding(@Nullable String field, String what, String remedy) {
+        return blocking(field, what + " " + remedy + toAccept());
     }
 
     /** The finding's message, less the way to accept it. */

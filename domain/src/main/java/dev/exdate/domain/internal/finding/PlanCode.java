@@ -41,6 +41,7 @@ public enum PlanCode implements FindingCode {
     AVERAGE_PRICE_ASSUMED(false),
     BASKET_ISIN(false),
     EXPIRES_EARLY(false),
+    EXPIRY_CASH_NOT_BOOKED(false),
     FAIR_VALUE_ESTIMATED(false),
     MEMO_DIFFERS(false),
     NO_ADJUSTMENT(false),

@@ -57,7 +57,7 @@ public final class Instructions {
     }
 
     /**
-     * From the series' own change and then its twin's.
+     * From the series' own change and then that of its O-class series.
      *
      * @param action the same for every booking of this event, since it goes into each instruction's id
      * @param settlement the series' last cum price

@@ -124,7 +124,11 @@ final class Evening {
                 close != null ? close.currency() : live.get(0).listing().currency();
         BigDecimal printed = published.cumPrice();
         if (adopts() && printed != null && !(event.terms() instanceof Terms.ShareOffer)) {
-            return new Prices(Objects.requireNonNullElse(published.cumCurrency(), currency), printed, event.fxRate());
+            return new Prices(
+                    Objects.requireNonNullElse(published.cumCurrency(), currency),
+                    printed,
+                    event.fxRate(),
+                    event.decisions().announcementPrice());
         }
         return new Prices(
                 currency,

@@ -66,7 +66,7 @@ final class OClasses {
             if (inUse.contains(code)) {
                 taken.add(code);
             }
-            Contract twin = whole.twin(
+            Contract oClass = whole.twin(
                     code,
                     moves
                             ? whole.size()
@@ -74,7 +74,7 @@ final class OClasses {
             SeriesChange.Figures figures = change.figures();
             outcome.changes.add(new SeriesChange(
                     null,
-                    twin,
+                    oClass,
                     before.seriesId(),
                     1,
                     false,

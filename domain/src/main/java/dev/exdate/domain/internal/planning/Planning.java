@@ -81,6 +81,7 @@ public final class Planning {
         SameDayDividend.openFindings(action, evening.published, market).stream()
                 .filter(Finding::blocking)
                 .forEach(before.findings::add);
+        noteExpiringOptions(evening, before);
         if (evening.event.terms() == null || evening.event.isin() == null || !checkBook(evening, before)) {
             return before.plan(evening);
         }
@@ -172,6 +173,24 @@ public final class Planning {
                             + evening.businessDate + ".");
         }
         return true;
+    }
+
+    // They are exercised on the old terms although the share has gone ex, and the exchange makes that good in cash.
+    private static void noteExpiringOptions(Evening evening, Outcome outcome) {
+        List<SeriesId> expiring = evening.book.contracts().stream()
+                .filter(contract -> evening.rulebook.conventions().followsExDay(evening.event.terms())
+                        && contract.listing().kind().isOption()
+                        && contract.listing().expiry().equals(evening.event.effectiveDate())
+                        && evening.hasPositions(contract))
+                .map(Contract::seriesId)
+                .toList();
+        if (!expiring.isEmpty()) {
+            outcome.note(
+                    PlanCode.EXPIRY_CASH_NOT_BOOKED,
+                    "These series expire on the ex day, and are not adjusted: " + Wording.some(expiring) + ". "
+                            + evening.event.venue()
+                            + " pays cash on those that are exercised. Book it from the exchange's report.");
+        }
     }
 
     private static void checkNamesAShare(Evening evening, Outcome outcome) {

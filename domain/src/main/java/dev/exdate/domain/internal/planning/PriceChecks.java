@@ -31,7 +31,7 @@ final class PriceChecks {
     private static final BigDecimal ALL_STRIKES = BigDecimal.valueOf(5);
     private static final BigDecimal ONE_PRODUCTS_STRIKES = BigDecimal.valueOf(30);
     private static final BigDecimal LAST_CLOSE = new BigDecimal("1.5");
-    private static final String MEND = "Correct the one that is wrong.";
+    private static final String REMEDY = "Correct the one that is wrong.";
 
     private PriceChecks() {}
 
@@ -59,7 +59,7 @@ final class PriceChecks {
                     null,
                     "The close is " + close + ", but the contracts are in "
                             + plain.get(0).listing().currency() + ". It may be the price on another market.",
-                    MEND));
+                    REMEDY));
         }
         List<Level> futures = futures(evening, outcome, plain, close);
         boolean doubted = isDoubted(evening, outcome);
@@ -96,7 +96,7 @@ final class PriceChecks {
                         null,
                         "The close is " + close + ", but on " + last.date() + " it was " + last.price() + ". "
                                 + gap.likelySlip(),
-                        MEND));
+                        REMEDY));
     }
 
     private static @Nullable Money close(Evening evening, Outcome outcome) {
@@ -172,6 +172,6 @@ final class PriceChecks {
                         "The close is " + close + ", but " + what + " "
                                 + Wording.some(far.stream().map(show).toList()) + ". "
                                 + first.gap().likelySlip(),
-                        MEND));
+                        REMEDY));
     }
 }

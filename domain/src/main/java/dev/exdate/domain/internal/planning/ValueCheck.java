@@ -79,12 +79,12 @@ final class ValueCheck {
     }
 
     private List<String> faults() {
-        Map<SeriesId, SeriesChange> twins = outcome.changes.stream()
+        Map<SeriesId, SeriesChange> oClasses = outcome.changes.stream()
                 .filter(change -> change.twinOf() != null)
                 .collect(Collectors.toMap(SeriesChange::source, change -> change));
         return outcome.changes.stream()
                 .filter(change -> change.twinOf() == null && change.figures().wholeLot() != null)
-                .map(change -> fault(change, twins.get(change.source())))
+                .map(change -> fault(change, oClasses.get(change.source())))
                 .filter(Objects::nonNull)
                 .sorted()
                 .toList();
@@ -114,17 +114,17 @@ final class ValueCheck {
         }
     }
 
-    private @Nullable String fault(SeriesChange change, @Nullable SeriesChange twin) {
+    private @Nullable String fault(SeriesChange change, @Nullable SeriesChange oClass) {
         Contract before = Objects.requireNonNull(change.before());
         BigDecimal ratio = Objects.requireNonNullElse(change.figures().ratio(), this.ratio);
         Contract after = change.after();
         boolean option = before.listing().kind().isOption();
         // A series without positions gets no O-class, so only its whole lot can be checked.
-        BigDecimal shares = twin == null
+        BigDecimal shares = oClass == null
                 ? Objects.requireNonNull(change.figures().wholeLot())
                         .shares()
                         .multiply(BigDecimal.valueOf(change.positionFactor()))
-                : shares(change).add(shares(twin));
+                : shares(change).add(shares(oClass));
         BigDecimal was = option ? before.strike() : change.figures().settlement();
         BigDecimal is = option ? after.strike() : after.referencePrice();
         BigDecimal perOld = BigDecimal.ONE;

@@ -31,17 +31,17 @@ public final class RowSum {
         if (lines == null) {
             lines = new HashMap<>(Map.of(first.fingerprint(), first.line()));
         }
-        Long twin = row.lot() ? null : lines.putIfAbsent(row.fingerprint(), row.line());
-        if (twin != null && repeats == Repeats.REFUSE) {
+        Long sameAs = row.lot() ? null : lines.putIfAbsent(row.fingerprint(), row.line());
+        if (sameAs != null && repeats == Repeats.REFUSE) {
             throw Refusal.of(
                     Refusal.Kind.INVALID,
                     Fault.of(
                                     "REPEATED_ROW",
-                                    "This row is the same as line " + twin
+                                    "This row is the same as line " + sameAs
                                             + " in every cell, so the file was not taken. If they are two positions, add --repeats add. If one is a copy, add --repeats once.")
                             .onLine(row.line()));
         }
-        if (twin == null || repeats == Repeats.ADD) {
+        if (sameAs == null || repeats == Repeats.ADD) {
             addedLine =
                     addedLine == 0 && !row.lot() && ((longs > 0 && row.longs() > 0) || (shorts > 0 && row.shorts() > 0))
                             ? row.line()
