@@ -249,7 +249,7 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>dev.exdate.domain.adjustment.*,dev.exdate.domain.rulebook.*,dev.exdate.domain.number.*,dev.exdate.domain.plan.*,dev.exdate.domain.cash.*,dev.exdate.domain.settlement.*,dev.exdate.domain.internal.book.*</targetClasses>
+        <targetClasses>dev.exdate.domain.adjustment.*,dev.exdate.domain.rulebook.*,dev.exdate.domain.number.*,dev.exdate.domain.plan.*,dev.exdate.domain.cash.*,dev.exdate.domain.settlement.*,dev.exdate.domain.journal.*,dev.exdate.domain.reconciliation.PublishedFigures,dev.exdate.domain.internal.planning.*,dev.exdate.domain.internal.instruction.*,dev.exdate.domain.internal.book.*</targetClasses>
       </properties>
       <dependencies>
         <dependency>
@@ -267,6 +267,8 @@
             <configuration>
               <targetTests>dev.exdate.*Test</targetTests>
               <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+              <jvmArgs>-Djqwik.tries.default=40,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
             </configuration>
             <dependencies>
               <dependency>

@@ -46,6 +46,8 @@ public final class Evening {
     public final List<BookRow.Dividend> dividends = new ArrayList<>();
     public final List<MarketData.PastDay> past = new ArrayList<>();
     public final List<Finding> findings = new ArrayList<>();
+    public final List<Contract> namesakes = new ArrayList<>();
+    public final Set<SeriesId> loadedAdjusted = new HashSet<>();
     public Money close = Given.money("EUR50");
     public Rulebooks rules = Rulebooks.standard();
     public PublishedResult published = PublishedResult.NONE;
@@ -101,6 +103,19 @@ public final class Evening {
         return this;
     }
 
+    /** The notice names these products, and says no more of them. */
+    public Evening naming(String... codes) {
+        products = Stream.of(codes)
+                .map(code -> new NoticeProduct(new ProductCode(code), null, null, null, false, null, null))
+                .toList();
+        return this;
+    }
+
+    public Evening renaming(String product, String code) {
+        renamedCodes = Map.of(new ProductCode(product), new ProductCode(code));
+        return this;
+    }
+
     public Rulebook rulebook() {
         return rules.inForce(venue, Given.EX);
     }
@@ -148,9 +163,17 @@ public final class Evening {
                         Set.of(Given.SHARE),
                         contracts,
                         asked -> asked.stream().filter(held::contains).collect(toSet()),
-                        Set.of(),
-                        List.of()),
+                        loadedAdjusted,
+                        namesakes),
                 market);
+    }
+
+    /** The codes of the findings that do not hold it. */
+    public List<String> notes() {
+        return plan().summary().findings().stream()
+                .filter(finding -> !finding.blocking())
+                .map(Finding::code)
+                .toList();
     }
 
     public List<String> holds() {

@@ -9,6 +9,7 @@ import dev.exdate.domain.Given;
 import dev.exdate.domain.Oracle;
 import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.cash.CashDue;
+import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.PutCall;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.fairvalue.FairValueInputs;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
@@ -82,5 +84,33 @@ class FairValueTest {
         offer.fairValue = unconditional(Map.of(new SeriesId("RWCF-JUM"), d("60")));
 
         assertThat(offer.holds()).containsExactly("IMPLAUSIBLE_OFFER", "FAIR_VALUE_NAME_UNKNOWN");
+    }
+
+    @Test
+    void aPutIsAmericanUnlessItsProductIsNamedAsEuropean() {
+        SeriesId put = new SeriesId("RWC-SEP-PUT");
+        offer.option(put.value(), "70", null).held();
+        Function<List<ProductCode>, BigDecimal> value = european -> {
+            offer.fairValue = new FairValueInputs(true, null, d("0.03"), european, Map.of(put, d("0.2")), Map.of());
+            assertThat(offer.holds()).isEmpty();
+            return offer.plan().changes().get(0).figures().fairValue();
+        };
+
+        assertThat(value.apply(List.of()))
+                .isCloseTo(Oracle.americanPut(60, 70, 190, 0.2, 0.03), Offset.offset(d("0.005")));
+        assertThat(value.apply(List.of(new ProductCode("RWC"))))
+                .isCloseTo(
+                        Oracle.european(PutCall.PUT, 60, 70, Given.CUM, LocalDate.of(2026, 9, 18), 0.2, 0.03),
+                        Offset.offset(d("0.005")));
+        assertThat(offer.notes()).containsExactly("FAIR_VALUE_ESTIMATED");
+    }
+
+    @Test
+    void anOfferOfTwiceTheCloseIsStillPlausibleAndAnOptionsPriceOrAPastDividendPlaysNoPart() {
+        offer.option("RWC-SEP", "50", "1").held().future("RWCF-JUN", "0", 1).held().close = money("EUR30");
+        offer.dividends.add(new BookRow.Dividend(Given.SHARE, Given.CUM, money("USD1")));
+        offer.fairValue = unconditional(Map.of(CALL, d("11.37")));
+
+        assertThat(offer.holds()).isEmpty();
     }
 }

@@ -32,6 +32,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Eurex's rarer events. Fiat's and Vivendi's figures are from Eurex's pages of January 2016 and December 2024. */
@@ -53,6 +54,25 @@ class FurtherEventsTest {
                 .extracting(
                         change -> change.after().status() + " " + change.cash().on(1, 0))
                 .containsExactly("DELISTED -210.00", "DELISTED 0.00", "DELISTED 5000.00");
+    }
+
+    @Test
+    void onlyAPriceOfZeroMayBeInAnotherCurrencyAndADividendFutureNeedsTheExchangesPrice() {
+        assertThat(new Evening(Venue.EUREX, "DELISTING sharePrice=USD0")
+                        .future("F-JUN", "2", 5)
+                        .held()
+                        .after())
+                .containsExactly("F-JUN 100 positions closed fair value 0 delisted");
+        assertThat(new Evening(Venue.EUREX, "DELISTING sharePrice=USD1")
+                        .future("F-JUN", "2", 5)
+                        .held()
+                        .holds())
+                .containsExactly("CURRENCY_DIFFERS");
+        assertThat(new Evening(Venue.EUREX, "DELISTING sharePrice=EUR1")
+                        .with(Given.series(Venue.EUREX, ContractKind.DIVIDEND_FUTURE, "D-JUN", null), "2", 5)
+                        .held()
+                        .holds())
+                .containsExactly("FAIR_VALUE_NOT_ESTIMATED");
     }
 
     @Test
@@ -85,6 +105,7 @@ class FurtherEventsTest {
                 List.of(new NoticeProduct(new ProductCode("T"), null, null, null, false, null, null, true, null));
         // 48 / 50 x 20 / 19 = 1.01052632, and 20 / 19 = 1.05263158.
         assertThat(evening.after()).containsExactly("F-JUN 98.9583 50.5263", "T-JUN 95.0000 52.6316");
+        assertThat(evening.naming("F", "T").after()).containsExactly("F-JUN 98.9583 50.5263", "T-JUN 98.9583 50.5263");
         evening.products = List.of(
                 new NoticeProduct(new ProductCode("T"), null, null, null, false, null, null, null, d("10.5263158")));
         assertThat(evening.holds()).containsExactly("PRODUCT_RATIO_DIFFERS");
@@ -106,6 +127,32 @@ class FurtherEventsTest {
                 .containsExactly(
                         "100.3495: 1 " + SHARE + " + 0.1 " + OTHER + " + EUR 0.01",
                         "100: 1.00547071 " + SHARE + " + 0.1 " + OTHER + " + EUR 0.01");
+    }
+
+    @Test
+    void anOfferForOnePartOfABasketIsExactUnlessCashMakesItARatio() {
+        // 5 + 10 / 10 is 6 as well, but 1 / 0.16666667 is not.
+        assertThat(Stream.of("newShares=6 oldShares=1", "newShares=5 oldShares=1 cash=EUR10 acquirerPrice=EUR10")
+                        .map(terms -> onBasket("SHARE_OFFER " + terms, "55")
+                                .plan()
+                                .changes()
+                                .get(0)
+                                .after()
+                                .deliverable()
+                                .weightOf(Set.of(SHARE))))
+                .containsExactly(d("6"), d("5.99999988"));
+    }
+
+    @Test
+    void aBasketWithoutACloseOfItsOwnIsWorthTheSumOfItsParts() {
+        Evening evening = onBasket("SPECIAL_DIVIDEND cash=EUR2", "55");
+        evening.otherCloses = Map.of(OTHER, money("EUR40"));
+
+        // A ratio that the notice lists beside every product is the share's.
+        evening.products =
+                List.of(new NoticeProduct(new ProductCode("F"), null, null, null, false, null, null, null, d("0.96")));
+        // (54.01 - 2) / 54.01 = 0.96296982
+        assertThat(evening.after().get(0)).isEqualTo("F-JUN 103.8454 52.9633");
     }
 
     @Test

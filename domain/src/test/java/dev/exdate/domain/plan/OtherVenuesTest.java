@@ -16,6 +16,7 @@ import dev.exdate.domain.contract.ContractSize;
 import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.Listing;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.internal.finding.PlanCode;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.PublishedResult;
@@ -24,6 +25,7 @@ import dev.exdate.domain.settlement.Exercise;
 import dev.exdate.domain.terms.CashInLieu;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,6 +170,11 @@ class OtherVenuesTest {
         Evening evening = nse("SPECIAL_DIVIDEND cash=EUR8");
         evening.dividends.add(new BookRow.Dividend(SHARE, Given.EX, money("EUR10")));
         assertThat(evening.holds()).containsExactly("ORDINARY_DIVIDEND_SAME_DAY");
+
+        for (String harmless : List.of("EUR8", "EUR0")) {
+            evening.dividends.set(0, new BookRow.Dividend(SHARE, Given.EX, money(harmless)));
+            assertThat(evening.holds()).isEmpty();
+        }
     }
 
     @Test
@@ -211,5 +218,63 @@ class OtherVenuesTest {
                 ContractStatus.ACTIVE,
                 null,
                 false);
+    }
+
+    @Test
+    void anAsxDemergerAddsTheNewSharesWorthAtTheExDaysPrices() {
+        // T = 100 x (1 + 0.5 x 8 / 46) = 108.6957 and R = 0.920000; a long gets 326.09 - 324.00.
+        Evening evening = new Evening(Venue.ASX, "SHARE_DISTRIBUTION sharesPerShare=0.5 sharePrice=EUR8")
+                .option("O-C50", "50", "3")
+                .held()
+                .future("F-JUN", "46.1", 1);
+        evening.close = money("EUR46");
+
+        assertThat(evening.after()).containsExactly("F-JUN 108 46.1", "O-C50 108 46.00 equalisation to a long 2.09");
+    }
+
+    @Test
+    void theCashOnAnAsxOptionThatExpiresOnTheExDayIsLeftToTheFirmWithANote() {
+        Contract june = Given.series(Venue.ASX, ContractKind.OPTION, "O-C50", "50");
+        Listing own = june.listing();
+        Listing expiring = new Listing(
+                own.venue(),
+                own.kind(),
+                false,
+                own.currency(),
+                own.calendar(),
+                own.standardSize(),
+                Given.EX,
+                own.putCall(),
+                2,
+                2);
+        Contract option = new Contract(
+                june.seriesId(),
+                expiring,
+                june.product(),
+                SHARE,
+                june.strike(),
+                0,
+                june.size(),
+                ContractStatus.ACTIVE,
+                null,
+                false);
+
+        assertThat(Stream.of(
+                                "RIGHTS_ISSUE newShares=1 heldShares=4 subscriptionPrice=EUR41",
+                                "SPLIT newShares=2 oldShares=1")
+                        .map(terms -> new Evening(Venue.ASX, terms)
+                                .with(option, "3", null).held().plan().summary().findings().stream()
+                                        .anyMatch(PlanCode.EXPIRY_CASH_NOT_BOOKED::is)))
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void anNseDemergerClosesEverySeriesWithoutCash() {
+        Evening evening = nse("SPIN_OFF newShares=1 heldShares=1");
+
+        assertThat(evening.after())
+                .containsExactly("F-JUN 100 positions closed delisted", "O-C50 100 50 positions closed delisted");
+        assertThat(evening.plan().changes()).allMatch(change -> change.cash() == null);
+        assertThat(evening.notes()).containsExactly("EXPIRES_EARLY");
     }
 }

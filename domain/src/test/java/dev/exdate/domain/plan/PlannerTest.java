@@ -12,6 +12,7 @@ import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ContractKind;
 import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.ProductCode;
+import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
 import java.util.List;
@@ -82,7 +83,7 @@ class PlannerTest {
         assertThat(euronext.oClass("RW6", "R6O").after())
                 .containsExactly(
                         "RW6-JUN 100 48.0000",
-                        "RW6-JUN.R6O 4 48.0000 new class R6O, twin of RW6-JUN",
+                        "RW6-JUN.R6O 4 48.0000 new O-class R6O, split off from RW6-JUN",
                         "RW6-SEP 100 48.9600",
                         "YRW-FLEX 104 48.0000");
         assertThat(euronext.plan().changes())
@@ -99,7 +100,7 @@ class PlannerTest {
                         .after())
                 .containsExactly(
                         "RW-JUN 100 43.20 equalisation to a long 0.48",
-                        "RW-JUN.RWO 4 43.20 new class RWO, twin of RW-JUN");
+                        "RW-JUN.RWO 4 43.20 new O-class RWO, split off from RW-JUN");
         assertThat(euronext.plan().changes().get(0).cash().on(10, 0)).isEqualTo("4.80");
     }
 
@@ -110,7 +111,7 @@ class PlannerTest {
         assertThat(euronext.after())
                 .containsExactly(
                         "RW6-JUN 100 48.0000 positions closed",
-                        "RW6-JUN.R6O 104 48.0000 new class R6O, twin of RW6-JUN");
+                        "RW6-JUN.R6O 104 48.0000 new O-class R6O, split off from RW6-JUN");
     }
 
     @Test
@@ -126,7 +127,7 @@ class PlannerTest {
                 .containsExactly(
                         "RW6-JUN 100 48.0000",
                         "RW6-JUN.R6O 104 48.0000",
-                        "RW6-JUN.R7O 4 48.0000 new class R7O, twin of RW6-JUN");
+                        "RW6-JUN.R7O 4 48.0000 new O-class R7O, split off from RW6-JUN");
     }
 
     @Test
@@ -206,5 +207,37 @@ class PlannerTest {
         assertThat(eurex.with(spinOff.plan().changes().get(0).after(), null, null)
                         .after())
                 .containsExactly("RWC-JUN 100 50 delivers 1.04166667 DE0099006065 + 0.2 IT0099007087");
+    }
+
+    @Test
+    void anOptionsPriceFollowsTheRatioToTheNextActionAndAFuturesIsItsRoundedReferencePrice() {
+        Evening first = new Evening(Venue.EUREX, "SPLIT newShares=3 oldShares=1")
+                .future("RWCF-JUN", "50", 1)
+                .option("RWC-JUN", "50", "5");
+        MarketData next = first.market().after(first.plan());
+
+        assertThat(next.quote(new SeriesId("RWCF-JUN")).price()).isEqualTo("16.6667");
+        assertThat(next.quote(new SeriesId("RWC-JUN")).price()).isEqualTo("1.66666665");
+        assertThat(first.market().after(new Evening(Venue.EUREX, "REDESIGNATION").plan()))
+                .isEqualTo(first.market());
+    }
+
+    @Test
+    void anOClassPositionStartsFromNothingAndADividendOfAnotherDayPlaysNoPart() {
+        euronext.option("RW-JUN", "45", "3")
+                .held()
+                .oClass("RW", "RWO")
+                .dividends
+                .add(new BookRow.Dividend(Given.SHARE, Given.EX.plusDays(1), money("EUR1")));
+        Plan plan = euronext.plan();
+
+        assertThat(plan.changes().stream().map(change -> change.move("A", 10, 3)))
+                .containsExactly(
+                        new PositionChange("A", new SeriesId("RW-JUN"), 10, 3, 10, 3),
+                        new PositionChange("A", new SeriesId("RW-JUN.RWO"), 0, 0, 10, 3));
+        assertThat(plan.changes().get(0).figures().equalisationToLong()).isEqualTo("0.48");
+        assertThat(plan.isHeld()).isFalse();
+        assertThat(plan.with(List.of(Finding.blocking("LATER", null, "Held."))).isHeld())
+                .isTrue();
     }
 }

@@ -9,8 +9,10 @@ import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.ContractKind;
 import dev.exdate.domain.market.Venue;
 import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.notice.PublishedResult;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -152,5 +154,18 @@ class SlipsTest {
         evening.dividends.add(new BookRow.Dividend(Given.SHARE, Given.EX, Given.money("EUR7.02")));
 
         assertThat(evening.holds()).containsExactly("DIVIDEND_DISAGREES");
+    }
+
+    @Test
+    void anOddRateIsDoubtedUnlessTheExchangesRatioBearsItOut() {
+        Evening evening = new Evening(Venue.EUREX, "SPECIAL_DIVIDEND cash=USD1.60").future("RWCF-JUN", "50", 10);
+        evening.fxRate = Given.d("0.8");
+
+        assertThat(Stream.of("0.96", "0.9744").map(ratio -> {
+                    evening.published = new PublishedResult(
+                            null, null, Given.d(ratio), null, List.of(), List.of(), List.of(), List.of(), List.of());
+                    return evening.holds().contains("FX_RATE_IMPLAUSIBLE");
+                }))
+                .containsExactly(false, true);
     }
 }

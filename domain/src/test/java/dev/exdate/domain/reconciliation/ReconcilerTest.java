@@ -85,8 +85,8 @@ class ReconcilerTest {
         assertThat(reconcile(evening).breaks())
                 .extracting(Reconciliation.Line::describe)
                 .containsExactly(
-                        "strike of RWC 22.00 v0 is 21.21 there and 21.12 here",
-                        "referencePrice of RWCF 2026-06 is 48.0001 there and 48.0000 here");
+                        "strike of RWC 22.00 v0 is 21.21 at the exchange and 21.12 in Exdate",
+                        "referencePrice of RWCF 2026-06 is 48.0001 at the exchange and 48.0000 in Exdate");
         assertThat(evening.holds()).containsExactly("RECONCILIATION_BREAK");
 
         evening.decisions = new Decisions(null, false, 0, List.of("RECONCILIATION_BREAK"));
@@ -107,7 +107,7 @@ class ReconcilerTest {
 
         assertThat(reconcile(evening).breaks())
                 .extracting(Reconciliation.Line::describe)
-                .containsExactly("adjusted of RWCF is no there and yes here");
+                .containsExactly("adjusted of RWCF is no at the exchange and yes in Exdate");
     }
 
     // The first row is UBS in May 2016, as Eurex published it.
@@ -151,6 +151,7 @@ class ReconcilerTest {
                 List.of());
 
         assertThat(euronext.after())
-                .containsExactly("RW6-JUN 100 48.0000", "RW6-JUN.R6O 5 48.0000 new class R6O, twin of RW6-JUN");
+                .containsExactly(
+                        "RW6-JUN 100 48.0000", "RW6-JUN.R6O 5 48.0000 new O-class R6O, split off from RW6-JUN");
     }
 }

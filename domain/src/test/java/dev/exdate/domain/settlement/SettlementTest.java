@@ -18,6 +18,7 @@ import dev.exdate.domain.journal.Cause;
 import dev.exdate.domain.journal.Journal;
 import dev.exdate.domain.journal.Lineage;
 import dev.exdate.domain.market.Currency;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.market.Mic;
 import dev.exdate.domain.market.Money;
 import dev.exdate.domain.market.Venue;
@@ -135,5 +136,47 @@ class SettlementTest {
 
         assertThat(exercise.deliveries()).extracting(Exercise.Delivery::shares).containsExactly(d("200"), d("24"));
         assertThat(exercise.fractionCash()).hasToString("EUR 4.00");
+    }
+
+    @Test
+    void aRatioThatTheBookMissedCountsFromTheExDateToTheLastDayAndOnItsOwnShareOnly() {
+        Isin formerly = new Isin("NL0099001016");
+        List<BookRow.Dividend> dividends = List.of(
+                new BookRow.Dividend(Given.SHARE, LocalDate.parse("2016-09-01"), Money.of("0.10", "CHF")),
+                new BookRow.Dividend(Given.SHARE, LocalDate.parse("2016-05-12"), Money.of("0.60", "CHF")),
+                new BookRow.Dividend(formerly, LocalDate.parse("2016-05-12"), Money.of("0.60", "CHF")),
+                new BookRow.Dividend(Given.OTHER, LocalDate.parse("2016-05-12"), Money.of("9", "USD")));
+        List<Edsp.ShareRatio> missed = List.of(
+                new Edsp.ShareRatio(Given.SHARE, LocalDate.parse("2016-05-12"), Ratio.parse("0.5")),
+                new Edsp.ShareRatio(Given.SHARE, LocalDate.parse("2016-12-16"), Ratio.parse("0.9")),
+                new Edsp.ShareRatio(Given.SHARE, LocalDate.parse("2016-12-19"), Ratio.parse("0.1")),
+                new Edsp.ShareRatio(Given.OTHER, LocalDate.parse("2016-10-03"), Ratio.parse("0.1")));
+
+        Edsp edsp = Edsp.of(
+                FUTURE,
+                new Lineage(List.of(adjusted("2015-01-02", "0.1", false))),
+                missed,
+                dividends,
+                isin -> isin.equals(Given.OTHER) ? Set.of(isin) : Set.of(Given.SHARE, formerly),
+                Rulebooks.standard().inForce(Venue.EURONEXT, Given.EX).scalesDividends(),
+                LocalDate.parse("2017-01-02"));
+
+        // 0.60 x 0.5 x 0.9 + 0.10 x 0.9
+        assertThat(edsp.price()).hasToString("CHF 0.3600");
+        assertThat(edsp.dividends()).extracting(Edsp.Item::factor).containsExactly(d("0.45"), d("0.9"));
+    }
+
+    @Test
+    void anAmericanQuantityComesBackWholeFromItsWeight() {
+        ContractSize multiplier = ContractSize.parse("150");
+        Contract option = Given.series(Venue.OCC, ContractKind.OPTION, "Q1-C50", "50")
+                .withSize(multiplier)
+                .withBasket(Basket.parse("50 " + Given.SHARE).perUnit(multiplier));
+        Exercise exercise = Exercise.of(option, 1, isin -> null, Assumptions.DEFAULT);
+
+        assertThat(exercise.deliveries().get(0).shares()).isEqualTo("50");
+        assertThat(exercise.fractionSettlesLate()).isFalse();
+        assertThat(Given.refusal(() -> Exercise.of(option, 0, isin -> null, Assumptions.DEFAULT)))
+                .isEqualTo("INVALID_QUANTITY contracts");
     }
 }

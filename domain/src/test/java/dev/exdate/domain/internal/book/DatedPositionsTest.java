@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.exdate.domain.contract.SeriesId;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ class DatedPositionsTest {
     private static final PositionStep SPLIT = new PositionStep(50, day(11), 5, null);
     private static final PositionStep O_CLASS = new PositionStep(50, day(11), 1, new SeriesId("STANDARD"));
 
-    private final Snapshots snapshots = new Snapshots(List.of());
+    private final List<Snapshots.Snapshot> statements = new ArrayList<>();
+    private Snapshots snapshots = new Snapshots(statements);
     private PositionFacts facts = PositionFacts.NONE;
     private List<PositionStep> steps = List.of(SPLIT);
 
@@ -89,6 +91,29 @@ class DatedPositionsTest {
     }
 
     @Test
+    void aStatementOfTheEffectiveDateEndsTheCopiesAndAFileOfSomeRowsEndsOnlyItsOwn() {
+        steps = List.of(O_CLASS);
+        facts = facts.with(List.of(new PositionFact("A", number(11), 70, true, 1, 0, 0)));
+        assertThat(on(11)).containsExactly("A 1 0", "B 0 4");
+
+        // Another broker's position is a further one, but a book file speaks for the whole firm.
+        assertThat(Stream.of("other", DatedPositions.NO_SOURCE)
+                        .map(source -> Held.sum(DatedPositions.of(
+                                                Map.of(BROKER, facts),
+                                                steps,
+                                                snapshots,
+                                                Moment.LATEST,
+                                                step -> Map.of(source, List.of(row("A", 7, 2))))
+                                        .values())
+                                .get(0)
+                                .longs()))
+                .containsExactly(8L, 1L);
+
+        statement(11, 71, row("A", 2, 0));
+        assertThat(on(11)).containsExactly("A 2 0");
+    }
+
+    @Test
     void sourcesAreAddedUpAccountByAccount() {
         assertThat(Held.sum(
                         List.of(List.of(row("A", 1, 2), row("C", 3, 0)), List.of(row("A", 10, 20), row("B", 5, 0)))))
@@ -101,7 +126,8 @@ class DatedPositionsTest {
                 .map(row -> new PositionFact(row.account(), number(day), cause, true, row.longs(), row.shorts(), 0))
                 .toList();
         facts = facts.with(facts.news(stated, whole, snapshots.from(BROKER, number(day) + 1)));
-        snapshots.add(whole);
+        statements.add(whole);
+        snapshots = new Snapshots(statements);
     }
 
     private List<String> on(int day) {
