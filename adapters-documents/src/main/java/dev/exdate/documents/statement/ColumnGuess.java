@@ -34,6 +34,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -97,7 +98,7 @@ final class ColumnGuess {
             return ColumnMapping.NONE;
         }
         for (Function<Integer, Optional<StatementColumn>> way : List.<Function<Integer, Optional<StatementColumn>>>of(
-                this::byValues, index -> byName(section.headings.get(index)), this::bySign)) {
+                this::byValues, this::bySide, index -> byName(section.headings.get(index)), this::bySign)) {
             for (int index : section.unused) {
                 way.apply(index)
                         .filter(column -> !section.has(column) && !guesses.containsValue(column))
@@ -138,7 +139,7 @@ final class ColumnGuess {
                 + (section.known() == 0
                         ? "none"
                         : new ColumnMapping(section.mapping()).join(", ").replaceAll("\\p{Cc}", "?"))
-                + "\n  Best guess for the others; check it, then add it to the command:\n    --columns "
+                + "\n  Best guess for the others; check it, then add it to the command, or to the request as columns=:\n    --columns "
                 + Shell.quote(flag.isEmpty() ? "HEADING=name" : new ColumnMapping(flag).join(","))
                 + "\n  A heading can be mapped to "
                 + GUESSED.stream().map(StatementColumn::label).collect(joining(", ")) + " or ignore.";
@@ -172,6 +173,12 @@ final class ColumnGuess {
                 value -> value.matches(
                         "20\\d\\d-?[01]\\d(-?[0-3]\\d)?|(\\d\\d?[- ]?)?\\p{L}{3}[- ]?\\d\\d(\\d\\d)?|\\d\\d?[./]\\d\\d?[./]20\\d\\d"));
         return Optional.of(EXPIRY).filter(column -> dates && Set.copyOf(values).size() > 1);
+    }
+
+    private Optional<StatementColumn> bySide(int index) {
+        Section section = Objects.requireNonNull(header);
+        return Headings.sideCounted(section.headings.get(index))
+                .filter(side -> !section.has(QUANTITY) && most(values(index), Titles::isFigure));
     }
 
     private Optional<StatementColumn> bySign(int index) {

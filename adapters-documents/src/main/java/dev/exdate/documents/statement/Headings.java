@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,19 @@ final class Headings {
     /** Whether the heading of a quantity says that it counts contracts. */
     static boolean countsContracts(String heading) {
         return normalise(heading).matches(".*(lots|contracts|kontrakte).*");
+    }
+
+    /** The side whose contracts a column may count, such as "Lots Sold". It may also count the day's trades. */
+    static Optional<StatementColumn> sideCounted(String heading) {
+        String letters = normalise(heading);
+        if (letters.matches(".*(pri[cx]|preis|kurs|val|wert|amount|amt|avg|average|date|margin).*")) {
+            return Optional.empty();
+        }
+        if (letters.matches("s|.*(short|sht|shrt|sold|sell|verkauf|verkocht|verkoop|vente|vendu).*")) {
+            return Optional.of(StatementColumn.SHORT);
+        }
+        return Optional.of(StatementColumn.LONG)
+                .filter(side -> letters.matches("[lb]|.*(long|lng|bought|buy|kauf|gekocht|koop|achat|achet).*"));
     }
 
     /** Whether files also use this heading for something else. */

@@ -42,8 +42,7 @@ final class PositionReader implements Scan.Visitor {
     private String lastAccount = "";
     private String lastAccountCell = "";
     private boolean sawSign;
-    private boolean sawUnsigned;
-    private @Nullable Fault hiddenSide;
+    private final UnsignedQuantities unsigned = new UnsignedQuantities();
 
     /** With no sink, only the contracts are read. */
     PositionReader(
@@ -133,12 +132,8 @@ final class PositionReader implements Scan.Visitor {
 
     /** What only the whole file shows. */
     void finish() {
-        if (!sawSign && hiddenSide != null) {
-            notes.report(sheet, hiddenSide);
-        } else if (!sawSign && sawUnsigned) {
-            notes.assume(
-                    "No quantity is negative and no column gives a side, so every position is taken as long.",
-                    "--columns \"HEADING=side\"");
+        if (!sawSign) {
+            unsigned.report(notes, sheet);
         }
     }
 
@@ -208,7 +203,7 @@ final class PositionReader implements Scan.Visitor {
         if (sideless && titles.isShort) {
             held = new Quantities(0, held.longs() + held.shorts());
         } else if (sideless && !sawSign && !titles.namesSide) {
-            lookForSide(cells);
+            unsigned.see(cells);
         }
 
         lastAccount = account(cells);
@@ -216,23 +211,6 @@ final class PositionReader implements Scan.Visitor {
         boolean lot = cells.text(LEVEL_OF_DETAIL).regionMatches(true, 0, "lot", 0, 3);
         sink.accept(new StatementRow(
                 cells.row.line(), contract, lastAccount, held.longs(), held.shorts(), lot, cells.fingerprint()));
-    }
-
-    private void lookForSide(Cells cells) {
-        sawUnsigned = true;
-        for (int index : cells.section.unused) {
-            if (hiddenSide == null && Words.saysShort(cells.row.text(index))) {
-                String heading = Fault.shorten(cells.section.headings.get(index));
-                hiddenSide = new Fault(
-                        "SIDE_NOT_MAPPED",
-                        heading,
-                        cells.row.line(),
-                        cells.row.text(index),
-                        "No quantity has a sign, and this column may say that the position is short. If it does, add --columns "
-                                + Shell.quote(heading + "=side") + "; if not, --columns "
-                                + Shell.quote(heading + "=ignore") + ".");
-            }
-        }
     }
 
     private String account(Cells cells) {

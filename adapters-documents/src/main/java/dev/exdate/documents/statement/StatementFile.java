@@ -109,7 +109,7 @@ final class StatementFile implements StatementReader.Read {
             throw Refusal.invalid(
                     "NO_HEADER",
                     null,
-                    "No header of " + Fault.shorten(String.valueOf(file.getFileName())) + " names "
+                    "No header in the file names "
                             + (mode == Scan.Mode.CONTRACTS
                                     ? "both a product and a fact about it, such as its contract size,"
                                     : "both a product and a quantity")
@@ -134,7 +134,7 @@ final class StatementFile implements StatementReader.Read {
             throw Refusal.invalid(
                     "DAY_NOT_IN_FILE",
                     null,
-                    Fault.shorten(String.valueOf(file.getFileName())) + " is dated "
+                    "The file is dated "
                             + notes.dates.stream().map(LocalDate::toString).collect(Collectors.joining(", ")) + ", not "
                             + options.date() + ". Correct --date, or leave it out.");
         }

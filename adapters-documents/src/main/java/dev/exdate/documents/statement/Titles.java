@@ -23,7 +23,7 @@ final class Titles {
     private static final Set<String> NOT_AN_ACCOUNT =
             Set.of("statement", "summary", "information", "total", "positions", "overview", "report");
     private static final Pattern DATE = Pattern.compile(
-            "(?iu)(?:as (?:of|at)|(?:report|statement|business|position) date|^date|period|stand|stichtag|per|zum|^datum)\\b[^\\d\\p{L}]*(?:[^\\t]* - )?(\\d{4}-\\d\\d-\\d\\d|\\d{8}|\\d\\d?[./]\\d\\d?[./]\\d{2,4}|\\d\\d?\\.?[- ]\\p{L}+[- ]\\d{4}|\\p{L}+ \\d\\d?, \\d{4})");
+            "(?iu)(?:as (?:of|at)|(?:report|statement|business|position) date|\\b(?:cob|eod)|close of business|end of day|positions on|positionen vom|^date|period|stand|stichtag|per|zum|^datum)\\b[^\\d\\p{L}]*(?:[^\\t]* - )?(\\d{4}-\\d\\d-\\d\\d|\\d{8}|\\d\\d?[./]\\d\\d?[./]\\d{2,4}|\\d\\d?\\.?[- ]\\p{L}+[- ]\\d{4}|\\p{L}+ \\d\\d?, \\d{4})");
     private static final Pattern OF_OTHER_THINGS = Pattern.compile(
             "(?iu)\\W*(?:(?:account|today's|daily|new|open|working|filled) )?(?:trades|trade (?:history|confirmations?|activity)|transactions|executions|orders|order history|closed positions|expired positions|(?:prior|previous) (?:day|period)(?:'s)? positions|exercises(?: and assignments)?|purchase (?:and|&) sale|umsätze|geschäfte|transaktionen|aufträge|geschlossene positionen|vortag\\p{L}*)(?: (?:of|on|for|vom) .*|[\\W\\d]*)");
     private static final Pattern SCHWAB = Pattern.compile("(?i)positions for (?:all-accounts.*|.* [AP]M ET\\b.*)");

@@ -249,4 +249,33 @@ class LayoutsTest {
         assertThat(Statements.of(folder, "Account;Symbol;Quantity;Price\nA;RWC 19JUN26 1,250 C;1;3,85\n").rows)
                 .containsExactly("A RWC 2026-06-19 C 1.250 +1 -0");
     }
+
+    @Test
+    void boughtAndSoldAreGuessedAsBothSidesAndTheSoldAreNeverDropped() throws IOException {
+        String text = "Account,Product,Expiry,Lots Bought,Lots Sold\nA,RWCF,JUN26,40,0\nB,RWCF,JUN26,5,25\n";
+
+        assertThatThrownBy(() -> Statements.of(folder, text))
+                .hasMessageContaining("--columns \"Lots Bought=long,Lots Sold=short\"");
+        assertThatThrownBy(() -> Statements.of(folder, text, Statements.columns("Lots Bought=quantity")))
+                .hasMessageContainingAll("line 3", "--columns \"Lots Bought=long,Lots Sold=short\"");
+        assertThat(Statements.of(folder, text, Statements.columns("Lots Bought=long,Lots Sold=short")).rows)
+                .containsExactly("A RWCF 2026-06 +40 -0", "B RWCF 2026-06 +5 -25");
+        assertThat(Statements.of(folder, "Account,Product,Expiry,Qty,Sell Price\nA,RWCF,JUN26,40,61\n").rows)
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Open position report - COB 13.03.2026",
+                "Positions EOD: 2026-03-13",
+                "Offene Positionen vom 13.03.2026"
+            })
+    void aTitleGivesTheStatementsDay(String title) throws IOException {
+        assertThat(Statements.of(folder, title + "\n" + HEADER + "A,RWC,JUN26,C,60,1\n")
+                        .read
+                        .summary()
+                        .dates())
+                .containsExactly(LocalDate.of(2026, 3, 13));
+    }
 }
