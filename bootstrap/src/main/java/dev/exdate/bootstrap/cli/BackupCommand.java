@@ -29,7 +29,8 @@ final class BackupCommand extends DatabaseCommand {
     int run() throws IOException {
         Terminal.progress("Writing the backup");
         AtomicLong rows = new AtomicLong();
-        OutputFiles.write(file, out -> rows.set(Launch.bean(Backups.class).write(out)));
+        OutputFiles.writeForOwner(
+                file, out -> rows.set(Launch.bean(Backups.class).write(out)));
         Terminal.progress("");
         Terminal.print("Wrote " + rows + " rows to " + file);
         return Exit.DONE;

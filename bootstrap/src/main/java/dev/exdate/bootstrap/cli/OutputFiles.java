@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +25,25 @@ final class OutputFiles {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Its mode is that of any new file, so that another user's job can read it. */
     static void write(Path file, Content content) throws IOException {
+        write(file, content, "rw-rw-rw-");
+    }
+
+    static void writeForOwner(Path file, Content content) throws IOException {
+        write(file, content, "rw-------");
+    }
+
+    private static void write(Path file, Content content, String modeBeforeUmask) throws IOException {
         Path target = file.toAbsolutePath();
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw Refusal.conflict("FILE_NOT_WRITTEN", file + " is not a plain file. Name one.");
         }
-        Path draft = Files.createTempFile(requireNonNull(target.getParent()), ".exdate-", ".part");
+        Path draft = Files.createTempFile(
+                requireNonNull(target.getParent()),
+                ".exdate-",
+                ".part",
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(modeBeforeUmask)));
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
                 content.writeTo(out);

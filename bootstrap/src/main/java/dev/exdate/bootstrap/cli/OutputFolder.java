@@ -147,6 +147,10 @@ final class OutputFolder implements Closeable {
         return String.valueOf(file.getFileName()).startsWith("positions.") && isOurs(file.resolveSibling(REPORT));
     }
 
+    static boolean isOfAdjust(Path folder) throws IOException {
+        return isOurs(folder.resolve(REPORT));
+    }
+
     private static boolean isOurs(Path report) throws IOException {
         if (!Files.isRegularFile(report)) {
             return false;

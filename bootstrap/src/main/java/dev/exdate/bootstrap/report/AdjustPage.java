@@ -56,7 +56,8 @@ public final class AdjustPage {
             body.appendElement("h2").text("Positions");
             body.appendElement("p")
                     .text(
-                            "Long is + and short is -, followed by the contract size. A value is net contracts times size times price, and an option's price afterwards is its last one times the ratio. Positive cash is received. Unless contracts are closed or a dividend is subtracted, the difference comes from the exchange's rounding.");
+                            "Long is + and short is -, followed by the contract size. A value is net contracts times size times price, and an option's price afterwards is its last one times the ratio. Positive cash is received. "
+                                    + AdjustParts.DIFFERENCE);
             table(body, AdjustParts.values(totals));
             table(body, AdjustParts.positions(totals, Integer.MAX_VALUE, true));
         }

@@ -27,6 +27,9 @@ import java.util.stream.Stream;
 
 /** The sentences and tables that the terminal's report and the page have in common. */
 final class AdjustParts {
+    static final String DIFFERENCE =
+            "Unless contracts are closed or a dividend is subtracted, the difference comes from the exchange's rounding.";
+
     private AdjustParts() {}
 
     static String status(AdjustReport.EventReport event) {

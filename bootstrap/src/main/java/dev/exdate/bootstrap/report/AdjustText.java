@@ -34,6 +34,10 @@ public final class AdjustText {
         if (totals != null) {
             text.table(AdjustParts.positions(totals, SHOWN, false));
             text.table(AdjustParts.values(totals));
+            if (totals.values().stream().anyMatch(value -> value.difference().signum() != 0)) {
+                text.line("");
+                text.paragraph(Text.label("Note"), AdjustParts.DIFFERENCE);
+            }
         }
         text.line("");
         for (String warning : report.warnings()) {

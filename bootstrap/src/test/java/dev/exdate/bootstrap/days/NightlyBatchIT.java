@@ -49,11 +49,19 @@ class NightlyBatchIT {
                 .forEach(ended -> assertThat(ended.exit()).as(ended.err()).isZero());
 
         assertThat(folder.resolve("trades.csv")).content().contains("DESK,CLOSE", ",-25,50,EUR", ",125,10.0000,EUR");
+        assertThat(Files.getPosixFilePermissions(folder.resolve("trades.csv")))
+                .isEqualTo(Files.getPosixFilePermissions(statement));
         try (Stream<Path> delivered = Files.list(folder.resolve("outbox"))) {
             assertThat(delivered.sorted().map(Examples::text))
                     .containsExactlyElementsOf(Stream.of("cash", "instruments", "trades")
                             .map(name -> Examples.text(folder.resolve(name + ".csv")))
                             .toList());
         }
+
+        Files.writeString(folder.resolve("trades.csv"), "The firm's own");
+        assertThat(Program.run(settings, "instructions", "--action", id, "--out", folder)
+                        .err())
+                .contains("trades.csv exists, and Exdate did not write it");
+        assertThat(folder.resolve("trades.csv")).hasContent("The firm's own");
     }
 }

@@ -1,7 +1,5 @@
 package dev.exdate.bootstrap.harness;
 
-import java.nio.file.StandardCopyOption;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ final class ClassArchive {
                                         Examples.FOLDER.toString()))
                         .feed("");
                 assertThat(demo.exit()).as(demo.err()).isZero();
-Files.move(unfinished, FILE, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(unfinished, FILE, StandardCopyOption.ATOMIC_MOVE);
             }
             return FILE;
         } catch (IOException failure) {
