@@ -55,6 +55,8 @@ public final class Evening {
     public FairValueInputs fairValue = FairValueInputs.NONE;
     public Map<ProductCode, ProductCode> oClassCodes = Map.of();
     public Map<ProductCode, ProductCode> renamedCodes = Map.of();
+    public Isin share = Given.SHARE;
+    public Set<Isin> otherNames = Set.of();
     public Isin newIsin;
     public List<NoticeProduct> products = List.of();
     public Map<Isin, Money> otherCloses = Map.of();
@@ -140,7 +142,7 @@ public final class Evening {
                 null,
                 null,
                 null,
-                Given.SHARE,
+                share,
                 newIsin,
                 Given.EX,
                 null,
@@ -160,7 +162,7 @@ public final class Evening {
                 rulebook(),
                 Given.CUM,
                 new ShareBook(
-                        Set.of(Given.SHARE),
+                        Stream.concat(Stream.of(share), otherNames.stream()).collect(toSet()),
                         contracts,
                         asked -> asked.stream().filter(held::contains).collect(toSet()),
                         loadedAdjusted,

@@ -5,7 +5,6 @@ import dev.exdate.domain.book.BookRow;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
-import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.ContractFact;
 import dev.exdate.domain.internal.book.Origin;
 import dev.exdate.domain.internal.book.SeriesFinder;
@@ -13,6 +12,7 @@ import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.internal.book.SeriesIds;
 import dev.exdate.domain.internal.book.SeriesRecord;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.persistence.facts.PositionReader;
 import dev.exdate.persistence.facts.SeriesReader;
@@ -159,7 +159,7 @@ final class ContractLoader {
     private boolean hasOtherStrike(Line line, SeriesHistory history) {
         Contract known = anyBooked && file.day() != null ? history.on(intake.moment()) : null;
         return known != null
-                && !(Alike.numbers(known.strike(), line.contract().strike())
+                && !(Decimals.same(known.strike(), line.contract().strike())
                         && known.product().equals(line.contract().product()))
                 && history.changes(intake.moment()).stream().anyMatch(SeriesRecord::changesTerms);
     }

@@ -1,10 +1,10 @@
 package dev.exdate.persistence.load;
 
 import dev.exdate.domain.contract.Contract;
-import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.Moment;
 import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.internal.book.SeriesRecord;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.persistence.sql.Sql;
 import java.util.Comparator;
@@ -45,7 +45,7 @@ final class UndatedFiles {
         checkNotUndone(history, record -> true, List.of(line));
         if (stated != null
                 && !(stated.size().equals(known.size())
-                        && Alike.numbers(stated.strike(), known.strike())
+                        && Decimals.same(stated.strike(), known.strike())
                         && stated.version() == known.version()
                         && Objects.equals(stated.basket(), known.basket()))) {
             pending(known, "true")

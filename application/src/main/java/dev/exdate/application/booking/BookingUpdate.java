@@ -1,12 +1,12 @@
 package dev.exdate.application.booking;
 
 import dev.exdate.domain.contract.ProductCode;
-import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.Replanning;
 import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.internal.check.InputCheck;
 import dev.exdate.domain.internal.planning.Wording;
 import dev.exdate.domain.notice.Finding;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ record BookingUpdate(Plan plan, List<Watch.Warning> warnings) {
         Plan.Basis is = fresh.summary().basis();
         if (was != null
                 && is != null
-                && !Alike.numbers(was.ratio().value(), is.ratio().value())) {
+                && !Decimals.same(was.ratio().value(), is.ratio().value())) {
             warnings.add(stale("It was booked at " + was.working().withNumbers() + " = " + was.ratio()
                     + ", and the figures are now " + is.working().withNumbers() + " = " + is.ratio() + "."));
         }

@@ -2,7 +2,6 @@ package dev.exdate.application.booking;
 
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
-import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.Held;
 import dev.exdate.domain.internal.book.Moment;
@@ -11,6 +10,7 @@ import dev.exdate.domain.internal.book.SeriesHistory;
 import dev.exdate.domain.internal.book.SeriesRecord;
 import dev.exdate.domain.internal.book.Watch;
 import dev.exdate.domain.journal.Booking;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.SeriesChange;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -152,7 +152,7 @@ final class StatementCheck {
         return Stream.of(
                         one.product().equals(other.product()) ? null : "product " + one.product(),
                         one.underlying().equals(other.underlying()) ? null : "ISIN " + one.underlying(),
-                        one.strike() == null || Alike.numbers(one.strike(), other.strike())
+                        one.strike() == null || Decimals.same(one.strike(), other.strike())
                                 ? null
                                 : "strike " + one.strike().toPlainString(),
                         one.size().equals(other.size()) ? null : "size " + one.size(),

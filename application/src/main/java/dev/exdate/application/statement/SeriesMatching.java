@@ -19,6 +19,7 @@ import dev.exdate.domain.internal.statement.Expiry;
 import dev.exdate.domain.internal.statement.Fact;
 import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.market.Venue;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.refusal.Fault;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -206,7 +207,7 @@ final class SeriesMatching {
     private boolean isFree(SeriesHistory history, ReportedContract contract) {
         ReportedContract first = firstOfSeries.get(history.id());
         return first == null
-                || (Alike.numbers(first.name().strike(), contract.name().strike())
+                || (Decimals.same(first.name().strike(), contract.name().strike())
                         && first.product().equals(contract.product())
                         && Objects.equals(
                                 first.facts().get(Fact.SIZE), contract.facts().get(Fact.SIZE))
@@ -233,7 +234,7 @@ final class SeriesMatching {
                 .map(SeriesRecord::contract)
                 .filter(said -> said.product().equals(contract.product())
                         && said.listing().putCall() == contract.name().putCall()
-                        && Alike.numbers(said.strike(), contract.name().strike())
+                        && Decimals.same(said.strike(), contract.name().strike())
                         && (size == null || size.equals(said.size())))
                 .isPresent();
     }

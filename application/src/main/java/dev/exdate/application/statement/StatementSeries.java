@@ -8,7 +8,6 @@ import dev.exdate.domain.contract.ContractStatus;
 import dev.exdate.domain.contract.Listing;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
-import dev.exdate.domain.internal.book.Alike;
 import dev.exdate.domain.internal.book.ContractFact;
 import dev.exdate.domain.internal.book.DatedBook;
 import dev.exdate.domain.internal.book.FactStore;
@@ -27,6 +26,7 @@ import dev.exdate.domain.internal.statement.ReportedContract;
 import dev.exdate.domain.internal.statement.VenueUsage;
 import dev.exdate.domain.market.Currency;
 import dev.exdate.domain.market.Isin;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.refusal.Fault;
 import dev.exdate.domain.rulebook.Conventions;
 import java.math.BigDecimal;
@@ -121,7 +121,7 @@ final class StatementSeries {
                 stated,
                 !listing.equals(known.listing()),
                 (currency == null || currency.equals(known.listing().currency()))
-                        && Alike.numbers(known.strike(), stated.strike()));
+                        && Decimals.same(known.strike(), stated.strike()));
     }
 
     void addNew(

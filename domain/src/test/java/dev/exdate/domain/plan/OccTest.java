@@ -22,6 +22,8 @@ import dev.exdate.domain.rulebook.RuleNote;
 import dev.exdate.domain.terms.CashInLieu;
 import dev.exdate.domain.terms.NewDeliverable;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What OCC's rules and memos do to a book. The root is Q, and the events are invented. */
@@ -172,6 +174,20 @@ class OccTest {
 
         assertThat(evening.after()).containsExactly("Q-C50 100 50 now on US:NEW delivers 0.25 US:NEW");
         assertThat(evening.notes()).isEmpty();
+    }
+
+    @Test
+    void anActionUnderATickerThatTheShareHasGivenUpIsHeld() {
+        Contract renamed = Given.series(Venue.OCC, ContractKind.OPTION, "R-C50", "50")
+                .withNames(new ProductCode("R"), Isin.parse("US:R"));
+        Evening evening = new Evening(Venue.OCC, SPLIT).with(renamed, null, null);
+        evening.otherNames = Set.of(Isin.parse("US:Q"), Isin.parse("US:R"), SHARE);
+
+        assertThat(Stream.of("US:Q", "US:R", SHARE.value()).map(name -> {
+                    evening.share = Isin.parse(name);
+                    return evening.holds();
+                }))
+                .containsExactly(List.of("TICKER_CHANGED"), List.of(), List.of());
     }
 
     private static PublishedResult.StatedContract stated(

@@ -2,8 +2,8 @@ package dev.exdate.domain.internal.book;
 
 import dev.exdate.domain.cash.CashDue;
 import dev.exdate.domain.contract.Contract;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.SeriesChange;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ public final class Alike {
     public static boolean terms(Contract one, Contract other) {
         return one.product().equals(other.product())
                 && one.underlying().equals(other.underlying())
-                && numbers(one.strike(), other.strike())
+                && Decimals.same(one.strike(), other.strike())
                 && one.version() == other.version()
                 && one.size().equals(other.size())
                 && Objects.equals(one.basket(), other.basket());
@@ -30,7 +30,7 @@ public final class Alike {
         return terms(one, other)
                 && one.listing().equals(other.listing())
                 && one.status() == other.status()
-                && numbers(one.referencePrice(), other.referencePrice())
+                && Decimals.same(one.referencePrice(), other.referencePrice())
                 && one.oClass() == other.oClass();
     }
 
@@ -47,21 +47,15 @@ public final class Alike {
         return terms(one, other)
                 && one.listing().equals(other.listing())
                 && (booked.figures().settlement() == null
-                        || numbers(
+                        || Decimals.same(
                                 booked.figures().settlement(), planned.figures().settlement()))
-                && numbers(booked.figures().fairValue(), planned.figures().fairValue())
+                && Decimals.same(booked.figures().fairValue(), planned.figures().fairValue())
                 // These rest on figures beyond the series and the share's ratio.
                 && (booked.figures().settlement() == null
-                        || numbers(booked.figures().ratio(), planned.figures().ratio()))
+                        || Decimals.same(
+                                booked.figures().ratio(), planned.figures().ratio()))
                 && Objects.equals(booked.figures().wholeLot(), planned.figures().wholeLot())
                 && Objects.equals(booked.after().basket(), planned.after().basket());
-    }
-
-    public static boolean numbers(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        if (one == null || other == null) {
-            return one == null && other == null;
-        }
-        return one.compareTo(other) == 0;
     }
 
     private static boolean result(SeriesChange one, SeriesChange other) {
@@ -79,14 +73,16 @@ public final class Alike {
                 && one.cancelsOrders() == other.cancelsOrders()
                 && one.repriced() == other.repriced()
                 && (!one.repriced()
-                        || (numbers(one.after().referencePrice(), other.after().referencePrice())
-                                && numbers(
+                        || (Decimals.same(
+                                        one.after().referencePrice(),
+                                        other.after().referencePrice())
+                                && Decimals.same(
                                         one.figures().settlement(),
                                         other.figures().settlement())))
                 && ((cash == null || otherCash == null)
                         ? (cash == null && otherCash == null)
                         : (cash.kind() == otherCash.kind()
                                 && cash.currency().equals(otherCash.currency())
-                                && numbers(cash.perLong(), otherCash.perLong())));
+                                && Decimals.same(cash.perLong(), otherCash.perLong())));
     }
 }

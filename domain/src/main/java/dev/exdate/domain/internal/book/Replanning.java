@@ -3,6 +3,7 @@ package dev.exdate.domain.internal.book;
 import dev.exdate.domain.adjustment.Ratio;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.SeriesId;
+import dev.exdate.domain.number.Decimals;
 import dev.exdate.domain.plan.Plan;
 import dev.exdate.domain.plan.SeriesChange;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public record Replanning(List<SeriesChange> changes, List<SeriesId> outdated) {
                 .flatMap(now -> {
                     List<SeriesChange> known = old.getOrDefault(now.getKey(), List.of());
                     return (Alike.results(known, now.getValue())
-                                            && Alike.numbers(
+                                            && Decimals.same(
                                                     booked.ratio()
                                                             .map(Ratio::value)
                                                             .orElse(null),

@@ -5,6 +5,7 @@ import dev.exdate.domain.contract.Listing;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.PutCall;
 import dev.exdate.domain.contract.SeriesKey;
+import dev.exdate.domain.number.Decimals;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -94,7 +95,7 @@ public final class SeriesFinder {
         return listing.venue() == key.venue()
                 && listing.expiry().equals(key.expiry())
                 && listing.putCall() == key.putCall()
-                && Alike.numbers(contract.strike(), key.strike())
+                && Decimals.same(contract.strike(), key.strike())
                 && (key.version() == null || key.version() == contract.version());
     }
 

@@ -37,6 +37,7 @@ public enum PlanCode implements FindingCode {
     SPUN_OFF_ISIN_MISSING(true),
     THRESHOLD_NOT_CHECKED(true),
     TICK_SIZE_MISSING(true),
+    TICKER_CHANGED(true),
     VOLATILITY_MISSING(true),
     AVERAGE_PRICE_ASSUMED(false),
     BASKET_ISIN(false),

@@ -6,10 +6,12 @@ import dev.exdate.domain.action.Announcement;
 import dev.exdate.domain.action.CorporateAction;
 import dev.exdate.domain.action.Decisions;
 import dev.exdate.domain.calendar.Calendars;
+import dev.exdate.domain.contract.Basket;
 import dev.exdate.domain.contract.Contract;
 import dev.exdate.domain.contract.ProductCode;
 import dev.exdate.domain.contract.SeriesId;
 import dev.exdate.domain.internal.finding.PlanCode;
+import dev.exdate.domain.market.Isin;
 import dev.exdate.domain.notice.Finding;
 import dev.exdate.domain.notice.NoticeProduct;
 import dev.exdate.domain.notice.PublishedResult;
@@ -154,6 +156,7 @@ public final class Planning {
             outcome.note(PlanCode.PRODUCT_NOT_IN_BOOK, "The book has no live series of " + Wording.some(lacking) + ".");
         }
         checkNamesAShare(evening, outcome);
+        checkTicker(evening, outcome);
         if (!unnamed.isEmpty() && !evening.has(Conventions.Trait.STATED_CONTRACTS)) {
             outcome.note(
                     PlanCode.PRODUCT_NOT_IN_NOTICE,
@@ -190,6 +193,28 @@ public final class Planning {
                     "These series expire on the ex day, and are not adjusted: " + Wording.some(expiring) + ". "
                             + evening.event.venue()
                             + " pays cash on those that are exercised. Book it from the exchange's report.");
+        }
+    }
+
+    // Unlike an ISIN, a ticker that a share has given up may pass to another company.
+    private static void checkTicker(Evening evening, Outcome outcome) {
+        List<Isin> present = evening.live.stream()
+                .flatMap(contract -> contract.deliverable().components().stream())
+                .map(Basket.Component::isin)
+                .filter(share -> share.isTicker()
+                        && evening.book.isins().contains(share)
+                        && !evening.event.isins().contains(share))
+                .distinct()
+                .toList();
+        if (!present.isEmpty() && Objects.requireNonNull(evening.event.isin()).isTicker()) {
+            outcome.findings.add(evening.event
+                    .decisions()
+                    .weigh(PlanCode.TICKER_CHANGED.blocking(
+                            "isin",
+                            "The action names " + evening.event.isin()
+                                    + ", but the book's share of that name has become " + Wording.some(present)
+                                    + ". If another company has the ticker now, give its ISIN in the action and the book. If it is the same company, "
+                                    + Decisions.toAccept(PlanCode.TICKER_CHANGED.name()) + ".")));
         }
     }
 
