@@ -59,6 +59,7 @@ class VenuesIT extends ServiceTest {
 
         book(
                 "OCC",
+                "QRN",
                 "2026-03-03",
                 "2026-03-02",
                 "{'type': 'CASH_OFFER', 'offerPrice': {'amount': '40', 'currency': 'USD'}}");
@@ -234,8 +235,12 @@ class VenuesIT extends ServiceTest {
     }
 
     private String book(String venue, String exDay, String due, String termsAndMore) {
-        String id = approved(maker.enter("{'venue': '" + venue + "', 'symbol': 'QRB', 'effectiveDate': '" + exDay
-                + "', 'terms': " + termsAndMore + "}"));
+        return book(venue, "QRB", exDay, due, termsAndMore);
+    }
+
+    private String book(String venue, String symbol, String exDay, String due, String termsAndMore) {
+        String id = approved(maker.enter("{'venue': '" + venue + "', 'symbol': '" + symbol + "', 'effectiveDate': '"
+                + exDay + "', 'terms': " + termsAndMore + "}"));
         assertThat(values(maker.action(id), "dueDate")).isEqualTo(due);
         maker.runDay(due);
         assertThat(maker.status(id))

@@ -70,7 +70,7 @@ class KafkaSetupIT {
                 .contains(
                         "WRONG  Kafka: The topic firm.dead-letters does not exist",
                         "The event relay is waiting: The topic firm.events does not exist",
-                        "firm.notices/0/1 has no dead letter");
+                        "firm.notices/0/1 could not be sent to the dead-letter topic");
 
         kafka.create("firm.events", "firm.dead-letters");
         awaitRelay();

@@ -23,6 +23,7 @@ import dev.exdate.domain.reconciliation.Reconciliation;
 import dev.exdate.domain.rulebook.Conventions;
 import dev.exdate.domain.rulebook.Rulebook;
 import dev.exdate.domain.rulebook.Treatment;
+import dev.exdate.domain.terms.CashInLieu;
 import dev.exdate.domain.terms.NewDeliverable;
 import java.time.LocalDate;
 import java.util.List;
@@ -196,7 +197,7 @@ public final class Planning {
         }
     }
 
-    // Unlike an ISIN, a ticker that a share has given up may pass to another company.
+    // A ticker that a share has given up may pass to another company. Cash in lieu follows too soon for that.
     private static void checkTicker(Evening evening, Outcome outcome) {
         List<Isin> present = evening.live.stream()
                 .flatMap(contract -> contract.deliverable().components().stream())
@@ -206,7 +207,9 @@ public final class Planning {
                         && !evening.event.isins().contains(share))
                 .distinct()
                 .toList();
-        if (!present.isEmpty() && Objects.requireNonNull(evening.event.isin()).isTicker()) {
+        if (!present.isEmpty()
+                && Objects.requireNonNull(evening.event.isin()).isTicker()
+                && !(evening.terms() instanceof CashInLieu)) {
             outcome.findings.add(evening.event
                     .decisions()
                     .weigh(PlanCode.TICKER_CHANGED.blocking(
