@@ -87,6 +87,8 @@ public final class Program implements AutoCloseable {
                                 "-Xmx512m",
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+UseSerialGC",
+                                "-XX:+UnlockDiagnosticVMOptions",
+                                "-XX:-BytecodeVerificationRemote",
                                 "-XX:SharedArchiveFile=" + ClassArchive.file(),
                                 "-Xlog:cds*=off",
                                 "-jar",
