@@ -75,7 +75,7 @@ final class ContractCells {
     boolean isNoDerivative(ProductFinder.ProductCell named, boolean needsExpiry) {
         String kind = cells.text(KIND);
         boolean dated = !cells.text(EXPIRY).isEmpty() || !packed(named).expiry().isEmpty();
-        if (Words.isNoDerivative(kind)) {
+        if (!kind.isEmpty() && Words.isNoDerivative(kind)) {
             // "Equity" is also a class of futures and options.
             return !dated || !Headings.normalise(kind).matches("equit.*|aktie.*|stocks?|shares?");
         }
@@ -172,12 +172,7 @@ final class ContractCells {
                                 Object::equals))
                 .with(Fact.TICK, tick())
                 .with(Fact.DELIVERABLE, deliverable())
-                .with(
-                        Fact.IN_CONTRACTS,
-                        Headings.countsContracts(cells.section.heading(
-                                        cells.section.hasBothSides() ? StatementColumn.LONG : StatementColumn.QUANTITY))
-                                ? true
-                                : null)
+                .with(Fact.IN_CONTRACTS, cells.section.countsContracts ? true : null)
                 .with(Fact.STANDARD_SIZE, size(STANDARD_SIZE))
                 .with(
                         Fact.STRIKE_DECIMALS,
@@ -266,6 +261,9 @@ final class ContractCells {
     // Files also use this heading for "Physical" or "Yes", but none of those names a share.
     private @Nullable Basket deliverable() {
         String text = cells.text(StatementColumn.DELIVERABLE);
+        if (text.isEmpty()) {
+            return null;
+        }
         Supplier<@Nullable Basket> basket =
                 () -> cells.read(StatementColumn.DELIVERABLE, (cell, type) -> Basket.parse(CellParser.plain(cell)));
         return Stream.of(text.split("[ +]", -1)).anyMatch(word -> products.isin(word) != null)

@@ -46,6 +46,7 @@ final class Section {
     final List<String> repeated = new ArrayList<>();
     final boolean listsTrades;
     final boolean isStrata;
+    final boolean countsContracts;
 
     private final int[] indexes = new int[StatementColumn.values().length];
     private final Map<StatementColumn, Headings.Meaning> chosen = new EnumMap<>(StatementColumn.class);
@@ -68,6 +69,7 @@ final class Section {
         }
         listsTrades = !layout.ofPositions() && headings.stream().anyMatch(known::isOfTrades);
         isStrata = heading(KIND).startsWith("Strata") || (heading(PRODUCT).equals("Contract Code") && has(EXPIRY_DAY));
+        countsContracts = Headings.countsContracts(heading(hasBothSides() ? LONG : QUANTITY));
         ofContract = chosen.keySet().stream()
                 .filter(column -> !OF_THE_POSITION.contains(column))
                 .mapToInt(this::index)
@@ -132,7 +134,8 @@ final class Section {
     String text(Row row, StatementColumn column) {
         int index = index(column);
         String text = index == ABSENT ? "" : row.text(index);
-        return !text.isEmpty() && text.length() <= 4 && PLACEHOLDERS.contains(text) ? "" : text;
+        boolean mayBePlaceholder = !text.isEmpty() && text.length() <= 4 && !Character.isDigit(text.charAt(0));
+        return mayBePlaceholder && PLACEHOLDERS.contains(text) ? "" : text;
     }
 
     int known() {

@@ -53,9 +53,10 @@ final class WantedContracts {
         for (int index : cells.section.ofContract) {
             spelling.append(cells.row.raw(index)).append('\0');
         }
-        String key = spelling.append(named.code())
-                .append(cells.opensGroup)
-                .append(cells.saysFlex())
+        // Only under a group can the code come from another row.
+        String key = spelling.append(cells.group.isEmpty() ? "" : named.code())
+                .append(cells.opensGroup ? '1' : '0')
+                .append(cells.saysFlex() ? '1' : '0')
                 .toString();
         Optional<ReportedContract> known = bySpelling.getOrDefault(key, Optional.empty());
         if (known.isEmpty() && !bySpelling.containsKey(key)) {

@@ -78,6 +78,9 @@ final class Words {
 
     /** Absent if the word does not tell. */
     static @Nullable ContractKind kind(String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
         String word = Headings.normalise(text);
         if (word.contains("lepo")) {
             return ContractKind.LEPO;
