@@ -190,6 +190,19 @@ class OccTest {
                 .containsExactly(List.of("TICKER_CHANGED"), List.of(), List.of());
     }
 
+    @Test
+    void aMemosShareIsNeverTakenForTheBasketsOwnName() {
+        Contract basket = ADJUSTED.withNames(ADJUSTED.product(), OTHER);
+        Evening split = new Evening(Venue.OCC, SPLIT).with(basket, null, null);
+        split.published = memo(List.of(), stated(null, "1", "100", "50 US:Q"));
+        assertThat(split.after()).containsExactly("Q1-C50 100 50 delivers 0.5 " + SHARE);
+
+        Evening redefined = new Evening(Venue.OCC, new NewDeliverable(null)).option("Q-C50", "50", null);
+        redefined.newIsin = Isin.parse("US:NEW");
+        redefined.published = memo(List.of(), stated(null, "1", "100", "25 US:NEW"));
+        assertThat(redefined.after()).containsExactly("Q-C50 100 50 now on US:NEW delivers 0.25 US:NEW");
+    }
+
     private static PublishedResult.StatedContract stated(
             String root, String divisor, String multiplier, String deliverable) {
         return new PublishedResult.StatedContract(
