@@ -181,9 +181,11 @@ public final class Planning {
 
     // They are exercised on the old terms although the share has gone ex, and the exchange makes that good in cash.
     private static void noteExpiringOptions(Evening evening, Outcome outcome) {
+        if (!evening.rulebook.conventions().followsExDay(evening.event.terms())) {
+            return;
+        }
         List<SeriesId> expiring = evening.book.contracts().stream()
-                .filter(contract -> evening.rulebook.conventions().followsExDay(evening.event.terms())
-                        && contract.listing().kind().isOption()
+                .filter(contract -> contract.listing().kind().isOption()
                         && contract.listing().expiry().equals(evening.event.effectiveDate())
                         && evening.hasPositions(contract))
                 .map(Contract::seriesId)
@@ -199,6 +201,9 @@ public final class Planning {
 
     // A ticker that a share has given up may pass to another company. Cash in lieu follows too soon for that.
     private static void checkTicker(Evening evening, Outcome outcome) {
+        if (!Objects.requireNonNull(evening.event.isin()).isTicker() || evening.terms() instanceof CashInLieu) {
+            return;
+        }
         List<Isin> present = evening.live.stream()
                 .flatMap(contract -> contract.deliverable().components().stream())
                 .map(Basket.Component::isin)
@@ -207,9 +212,7 @@ public final class Planning {
                         && !evening.event.isins().contains(share))
                 .distinct()
                 .toList();
-        if (!present.isEmpty()
-                && Objects.requireNonNull(evening.event.isin()).isTicker()
-                && !(evening.terms() instanceof CashInLieu)) {
+        if (!present.isEmpty()) {
             outcome.findings.add(evening.event
                     .decisions()
                     .weigh(PlanCode.TICKER_CHANGED.blocking(
